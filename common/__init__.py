@@ -1,0 +1,1 @@
+"""What every package needs: refusals, German validation messages, text folding, stored documents."""
