@@ -1,0 +1,1 @@
+"""Accounts, roles, one-time links and API tokens."""

@@ -1,0 +1,1 @@
+"""The Karte of a region: roads, addresses, search and travel time."""

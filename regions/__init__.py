@@ -1,0 +1,1 @@
+"""Master data: the region document, its versions and the built-in region."""

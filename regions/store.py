@@ -1,0 +1,44 @@
+"""Saving and loading region documents."""
+
+from functools import lru_cache
+
+from django.db import IntegrityError, transaction
+
+from common import documents
+from common.errors import NotFound, Refusal
+from regions import integrity
+from regions.models import Region
+from regions.schema import RegionData
+
+
+@lru_cache(maxsize=16)
+def load(digest: str) -> RegionData:
+    return RegionData.model_validate_json(documents.load(digest))
+
+
+def data_of(region: Region) -> RegionData:
+    return load(region.document_id)
+
+
+def freeze(data: RegionData) -> str:
+    integrity.check(data)
+    return documents.store(data.model_dump_json().encode())
+
+
+def create(data: RegionData, *, builtin: bool = False) -> Region:
+    try:
+        with transaction.atomic():
+            return Region.objects.create(name=data.name, document_id=freeze(data), builtin=builtin)
+    except IntegrityError:
+        raise Refusal(
+            f"Eine Region „{data.name}“ gibt es schon. Wählen Sie einen anderen Namen.", field="name"
+        ) from None
+
+
+def find(name: str | None) -> Region:
+    """The region of that name, or the built-in one."""
+    region = Region.objects.filter(**({"name": name} if name else {"builtin": True})).first()
+    if region is None:
+        known = ", ".join(Region.objects.values_list("name", flat=True))
+        raise NotFound(f"Die Region „{name}“ gibt es nicht. Vorhanden sind: {known}.")
+    return region

@@ -1,0 +1,1 @@
+"""The Regelwerke: typed data, no database."""
