@@ -1,0 +1,1 @@
+"""The exercise: its world, clock, commands, journal, deadlines, tasks, seats and live push."""

@@ -1,0 +1,75 @@
+"""The socket that pushes travel on. It takes no commands: the page only sends heartbeats."""
+
+import asyncio
+import time
+from typing import Any
+from urllib.parse import urlsplit
+
+from channels.db import database_sync_to_async
+from channels.generic.websocket import AsyncWebsocketConsumer
+
+from common.errors import Refusal
+from exercises import door, push, seats
+from exercises.actors import Role
+from exercises.journal import to_json
+from exercises.models import Exercise, Seat
+from exercises.sweep import timers_alive
+
+FORBIDDEN = 4403
+SHORTEST_HEARTBEAT = 0.5
+
+
+def same_origin(scope: dict[str, Any]) -> bool:
+    """Channels' own check ignores the port."""
+    headers = dict(scope["headers"])
+    return bool(headers.get(b"host")) and urlsplit(headers.get(b"origin", b"")).netloc == headers[b"host"]
+
+
+class LiveConsumer(AsyncWebsocketConsumer):
+    seat: Seat
+    own = False
+    last_heartbeat = 0.0
+
+    async def connect(self) -> None:
+        audience = self.scope["url_route"]["kwargs"]["audience"]
+        if not (same_origin(self.scope) and audience in push.AUDIENCES and await self._authorise(audience)):
+            await self.close(FORBIDDEN)
+            return
+        push.use_loop(asyncio.get_running_loop())
+        self.groups = [push.group(self.seat.exercise_id, audience)]
+        await self.channel_layer.group_add(self.groups[0], self.channel_name)
+        await self.accept()
+        await self.receive()
+
+    async def dispatch(self, message: dict[str, Any]) -> None:
+        if message["type"] == "forward":  # Channels would hop to a thread first, to close connections we never use
+            await self.send(message["text"])
+        else:
+            await super().dispatch(message)
+
+    async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
+        if self.groups and time.monotonic() - self.last_heartbeat >= SHORTEST_HEARTBEAT:
+            self.last_heartbeat = time.monotonic()
+            heartbeat = await self._heartbeat()
+            await (self.send(to_json(heartbeat)) if heartbeat else self.close(FORBIDDEN))
+
+    @database_sync_to_async
+    def _authorise(self, audience: str) -> bool:
+        session, user = self.scope["session"], self.scope["user"]
+        try:
+            self.seat = seats.authorised(session, user, self.scope["url_route"]["kwargs"]["seat_id"])
+        except Refusal:
+            return False
+        # An instructor who looks into a seat does not make its trainee present.
+        self.own = self.seat.pk in seats.remembered(session) or self.seat.role == Role.AUSBILDER
+        return audience == "hints" or self.seat.role != Role.FAHRZEUG
+
+    @database_sync_to_async
+    def _heartbeat(self) -> dict[str, Any] | None:
+        exercise = Exercise.objects.filter(pk=self.seat.exercise_id).first()
+        if exercise is None:
+            return None
+        if self.own:
+            Seat.objects.filter(pk=self.seat.pk).update(seen_at=time.time())
+        clock = {"time": door.current_time(exercise), "rate": exercise.rate}
+        return {"heartbeat": True, "rev": exercise.rev, "timers": timers_alive(), **clock}

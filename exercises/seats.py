@@ -1,0 +1,90 @@
+"""Taking a seat, and who may sit where."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib.sessions.backends.base import SessionBase
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.http.response import HttpResponseBase
+from django.utils import timezone
+
+from accounts.access import View
+from accounts.models import User
+from common.errors import Forbidden, NotFound
+from exercises.actors import Role
+from exercises.models import Exercise, Seat
+
+SESSION_KEY = "seats"
+SEATS_REMEMBERED = 200
+PRESENT_SECONDS = 25  # two missed heartbeats
+
+
+def exercises_of(user: Any) -> QuerySet[Exercise]:
+    """The exercises that a user instructs."""
+    if not (isinstance(user, User) and user.may_instruct):
+        return Exercise.objects.none()
+    return Exercise.objects.all() if user.is_superuser else Exercise.objects.filter(owner=user)
+
+
+def instructed(user: Any, exercise_id: int) -> Exercise:
+    exercise = exercises_of(user).filter(pk=exercise_id).first() if exercise_id < 2**63 else None
+    if exercise is None:
+        raise NotFound("Diese Übung gibt es nicht, oder sie gehört einem anderen Ausbilder.")
+    return exercise
+
+
+def by_code(code: str) -> Exercise:
+    exercise = Exercise.objects.filter(code="".join(filter(str.isalnum, code)).upper()).first()
+    if exercise is None:
+        raise NotFound("Diesen Code gibt es nicht. Er steht oben auf dem Bildschirm des Ausbilders.", field="code")
+    if exercise.ended or exercise.code_expires < timezone.now():
+        raise Forbidden("Dieser Code gilt nicht mehr. Bitten Sie den Ausbilder um einen neuen.", field="code")
+    return exercise
+
+
+def remembered(session: SessionBase) -> list[int]:
+    return session.get(SESSION_KEY, [])
+
+
+def take(session: SessionBase, exercise: Exercise, name: str, role: Role) -> Seat:
+    """A seat for this browser: the one it already has under that name and role, or a new one."""
+    seat = exercise.seats.filter(pk__in=remembered(session), name=name, role=role).first()
+    if seat is None:
+        seat = exercise.seats.create(name=name, role=role)
+        session[SESSION_KEY] = [*remembered(session), seat.pk][-SEATS_REMEMBERED:]
+    return seat
+
+
+def instructor_seat(user: User, exercise: Exercise) -> Seat:
+    seat = exercise.seats.filter(user=user, role=Role.AUSBILDER).first()
+    return seat or exercise.seats.create(user=user, role=Role.AUSBILDER, name=user.get_full_name() or user.username)
+
+
+def authorised(session: SessionBase, user: Any, seat_id: int) -> Seat:
+    """The seat, if this browser took it or its user instructs the exercise."""
+    seat = Seat.objects.filter(pk=seat_id).first() if seat_id < 2**63 else None
+    if seat and (seat.pk in remembered(session) or exercises_of(user).filter(pk=seat.exercise_id).exists()):
+        return seat
+    raise Forbidden("Dieser Platz gehört nicht zu diesem Browser. Treten Sie der Übung mit ihrem Code bei.")
+
+
+def at_seat(*roles: Role) -> Callable[[View], View]:
+    """Turns a view's `seat_id` into the `seat`, which must be the visitor's and have one of the roles."""
+
+    def decorate(view: View) -> View:
+        @wraps(view)
+        def guarded(request: HttpRequest, seat_id: int, **kwargs: Any) -> HttpResponseBase:
+            seat = authorised(request.session, request.user, seat_id)
+            if seat.role not in roles:
+                raise Forbidden(f"Diese Seite gibt es in der Rolle „{Role(seat.role).label}“ nicht.")
+            return view(request, seat, **kwargs)
+
+        return guarded
+
+    return decorate
+
+
+at_desk = at_seat(Role.DISPONENT, Role.KEZ, Role.AUSBILDER)
+at_any_seat = at_seat(*Role)
