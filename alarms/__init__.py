@@ -1,0 +1,1 @@
+"""Alarming, confirmation timers, re-alarming, fax, Durchsage and tones."""

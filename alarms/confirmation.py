@@ -1,0 +1,109 @@
+"""Confirming an alarm, which stops its timer (A2)."""
+
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from alarms.records import Bestaetigung, OffenerAlarm, has_confirmed, open_alarms
+from common.errors import Refusal
+from common.validation import Line
+from exercises import aufgaben
+from exercises.actors import DESK, Role
+from exercises.commands import Result
+from exercises.entries import Art, Entry, after, aside
+from exercises.world import World
+from incidents.assignments import FREI
+from incidents.closing import ABSCHLUSS
+from incidents.einsatz import active, find_einsatz
+from incidents.opening import ForOpenEinsatz
+from units.fleet import UNITS, DienststelleName, find_unit
+from units.status import STATUS, STATUS_GESETZT
+
+BESTAETIGT = Art(
+    "bestaetigt", lambda d: f"{d['einsatzmittel'] or d['dienststelle']} hat den Alarm bestätigt{aside(d['durch'])}"
+)
+
+
+def settle(world: World, alarm: OffenerAlarm) -> None:
+    """Stop waiting for this alarm."""
+    world.cancel(alarm.key)
+    aufgaben.withdraw(world, alarm.key)
+    world.remove(alarm)
+
+
+def _strike(world: World, alarm: OffenerAlarm, unit: str) -> None:
+    alarm.einsatzmittel = tuple(name for name in alarm.einsatzmittel if name != unit)
+    if not alarm.einsatzmittel:
+        settle(world, alarm)
+
+
+def confirm(world: World, nummer: str, dienststelle: str, unit: str = "", durch: str = "") -> bool:
+    """A Rettungsdienst vehicle confirms for itself, anyone else for the Dienststelle. False if that is no news."""
+    alarms = [alarm for alarm in open_alarms(world, nummer) if alarm.dienststelle == dienststelle]
+    if not unit or find_unit(world, unit).organisation != "rettungsdienst":
+        unit = ""
+    alarms = [alarm for alarm in alarms if not unit or unit in alarm.einsatzmittel]
+    first = not has_confirmed(world, nummer, dienststelle)
+    if not alarms and not first:
+        return False
+    if first:
+        world.add(Bestaetigung(key=Bestaetigung.key_for(nummer, dienststelle), zeit=world.now))
+    world.log(BESTAETIGT, einsatz=nummer, dienststelle=dienststelle, einsatzmittel=unit, durch=durch)
+    for alarm in alarms:
+        if unit:
+            _strike(world, alarm, unit)
+        else:
+            settle(world, alarm)
+    einsatz = find_einsatz(world, nummer, offen=False)
+    if dienststelle in einsatz.ausgefallen:  # it answers late, after it was replaced
+        einsatz.ausgefallen = tuple(name for name in einsatz.ausgefallen if name != dienststelle)
+        for zuteilung in active(world, einsatz):
+            if zuteilung.dienststelle == dienststelle and zuteilung.art == "alarmiert" and 6 not in zuteilung.zeiten:
+                zuteilung.zaehlt = True
+    return True
+
+
+@after(STATUS, STATUS_GESETZT)
+def confirm_by_turning_out(world: World, entry: Entry) -> None:
+    if entry.einsatz and entry["wirksam"] and entry["status"] in (3, 4):
+        unit = find_unit(world, entry["einsatzmittel"])
+        if unit.dienststelle in find_einsatz(world, entry.einsatz, offen=False).dienststellen:
+            confirm(world, entry.einsatz, unit.dienststelle, unit.key, f"Status {entry['status']}")
+
+
+@after(FREI)
+def stop_waiting_for_freed_unit(world: World, entry: Entry) -> None:
+    for alarm in open_alarms(world, entry.einsatz):
+        if entry["einsatzmittel"] in alarm.einsatzmittel:
+            _strike(world, alarm, entry["einsatzmittel"])
+
+
+@after(ABSCHLUSS)
+def stop_timers(world: World, entry: Entry) -> None:
+    for alarm in open_alarms(world, entry.einsatz):
+        settle(world, alarm)
+
+
+class Confirm(ForOpenEinsatz):
+    command = "alarm.confirm"
+    label = "Alarmbestätigung eintragen"
+    explanation = "Eine Feuerwehr bestätigt einmal für alle Fahrzeuge. Der Status ändert sich dabei nicht."
+    rule = "A2"
+    roles = DESK | {Role.SIMULATION}
+    dienststelle: DienststelleName
+    einsatzmittel: Annotated[Line, UNITS, Field(title="Nur dieses Rettungsmittel")] = ""
+
+    @classmethod
+    def initial(cls, world: World, subject: Any) -> dict[str, Any]:
+        waiting = open_alarms(world, subject.key) if subject else []
+        return {"dienststelle": waiting[0].dienststelle} if waiting else {}
+
+    def run(self, world: World) -> Result:
+        einsatz = find_einsatz(world, self.einsatz)
+        if self.dienststelle not in einsatz.dienststellen:
+            raise Refusal(f"„{self.dienststelle}“ ist zu diesem Einsatz nicht alarmiert.", field="dienststelle")
+        if self.einsatzmittel and find_unit(world, self.einsatzmittel).dienststelle != self.dienststelle:
+            raise Refusal(f"{self.einsatzmittel} gehört nicht zu {self.dienststelle}.", field="einsatzmittel")
+        if not confirm(world, einsatz.key, self.dienststelle, self.einsatzmittel):
+            return {"meldung": f"{self.einsatzmittel or self.dienststelle} hatte schon bestätigt."}
+        return None

@@ -1,0 +1,1 @@
+"""The Einsatz: Stichworte, proposal, assignments, Lagemeldungen and patients."""

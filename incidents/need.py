@@ -1,0 +1,32 @@
+"""An Einsatz's need, and how much of it the dispatched units cover (D1, D4)."""
+
+from collections import Counter
+
+from exercises.world import World
+from incidents.einsatz import Einsatz, stichworte_of, zuteilungen
+
+
+def need(world: World, einsatz: Einsatz) -> Counter[str]:
+    """Of each thing, the most that any Stichwort, the Schlagwort, the Einsatzplan or a Nachforderung asks for."""
+    stichworte = stichworte_of(world, einsatz)
+    total: Counter[str] = Counter()
+    for stichwort in stichworte:
+        total |= Counter(stichwort.bedarf)
+    if schlagwort := world.region.schlagwort.get(einsatz.schlagwort):
+        total |= Counter(schlagwort.zusatzbedarf)
+    objekt = world.region.objekt.get(einsatz.ort.objekt)
+    if objekt and any(stichwort.art == "brand" for stichwort in stichworte):
+        total |= Counter(objekt.zusatzbedarf)
+    return total | Counter(einsatz.mindestens)
+
+
+def cover(world: World, einsatz: Einsatz) -> Counter[str]:
+    total: Counter[str] = Counter()
+    for zuteilung in zuteilungen(world, einsatz):
+        if zuteilung.zaehlt:
+            total.update(zuteilung.liefert)
+    return total
+
+
+def gap(world: World, einsatz: Einsatz) -> Counter[str]:
+    return need(world, einsatz) - cover(world, einsatz)

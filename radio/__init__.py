@@ -1,0 +1,1 @@
+"""Status keys, Sprechwünsche, instructions, talk groups and the handset."""

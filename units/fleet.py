@@ -1,0 +1,102 @@
+"""The Einsatzmittel of an exercise."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from pydantic import Field
+
+from common.errors import NotFound
+from common.validation import Name
+from exercises.commands import Options
+from exercises.entries import Entry, after
+from exercises.records import Record
+from exercises.world import BEGINN, World
+from regions.schema import Dienststelle, Funk, Organisation
+
+FREE = (1, 2)
+
+
+@dataclass(kw_only=True)
+class Unit(Record):
+    """An Einsatzmittel as it stands now. Its key is the Funkrufname; its master data may change in an exercise."""
+
+    kind = "unit"
+    id: int
+    dienststelle: str
+    organisation: Organisation
+    typ: str
+    funk: Funk
+    lat: float
+    lon: float
+    liefert: Mapping[str, int] = field(default_factory=dict)
+    gps: bool = False
+    fliegt: bool = False
+    status: int = 2
+    seit: float = 0
+    einsatz: str = ""
+    zuteilung: str = ""
+    gebunden: str = ""  # why it is unavailable although free and on no Einsatz
+    anweisung: str = ""
+    anweisung_um: float = 0
+
+    @property
+    def disponierbar(self) -> bool:
+        return self.status in FREE and not self.einsatz and not self.gebunden
+
+    @property
+    def supply(self) -> Counter[str]:
+        """What its `liefert` lists, and one of its type."""
+        return Counter(self.liefert) | Counter({self.typ: 1})
+
+    def topics(self) -> tuple[str, ...]:
+        return "unit", f"unit:{self.id}"
+
+
+@after(BEGINN)
+def muster(world: World, entry: Entry) -> None:
+    for row in world.region.einsatzmittel:
+        home = world.region.dienststelle[row.dienststelle]
+        world.add(
+            Unit(
+                key=row.funkrufname,
+                id=world.number("unit"),
+                dienststelle=home.name,
+                organisation=home.organisation,
+                typ=row.typ,
+                funk=row.funk,
+                lat=home.lat,
+                lon=home.lon,
+                liefert=row.liefert,
+                gps=row.gps,
+                fliegt=row.fliegt,
+            )
+        )
+
+
+def find_unit(world: World, name: str) -> Unit:
+    unit = world.get(Unit, name)
+    if unit is None:
+        raise NotFound(f"Das Einsatzmittel „{name}“ gibt es nicht.", field="einsatzmittel")
+    return unit
+
+
+def find_dienststelle(world: World, name: str) -> Dienststelle:
+    if name not in world.region.dienststelle:
+        raise NotFound(f"Die Dienststelle „{name}“ gibt es nicht.", field="dienststelle")
+    return world.region.dienststelle[name]
+
+
+def by_dienststelle(world: World) -> defaultdict[str, list[Unit]]:
+    """Each Dienststelle's units in their stored order."""
+    grouped: defaultdict[str, list[Unit]] = defaultdict(list)
+    for unit in world.all(Unit):
+        grouped[unit.dienststelle].append(unit)
+    return grouped
+
+
+UNITS = Options(lambda world: {unit.key: unit.typ for unit in world.all(Unit)})
+DIENSTSTELLEN = Options(lambda world: list(world.region.dienststelle))
+UnitName = Annotated[Name, UNITS, Field(title="Einsatzmittel")]
+DienststelleName = Annotated[Name, DIENSTSTELLEN, Field(title="Dienststelle")]
