@@ -1,0 +1,1 @@
+"""Assessment, replay and reports. Reads the journal and changes no exercise."""

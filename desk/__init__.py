@@ -1,0 +1,1 @@
+"""The screens that combine packages: board, wall display and instructor console."""

@@ -1,0 +1,7 @@
+from django.urls import path
+from django.views.generic import TemplateView
+
+urlpatterns = [
+    path("", TemplateView.as_view(template_name="page.html"), name="home"),
+    path("beitreten/", TemplateView.as_view(template_name="page.html"), name="join"),
+]

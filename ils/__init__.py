@@ -1,0 +1,1 @@
+"""Settings, URLs, ASGI, Celery, the API root and the command line."""

@@ -1,0 +1,5 @@
+import sys
+
+from ils.cli import main
+
+sys.exit(main())

@@ -1,0 +1,35 @@
+"""What holds for every response."""
+
+from collections.abc import Callable
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+
+from common.errors import Refusal
+
+CONTENT_SECURITY_POLICY = (
+    "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "
+    "form-action 'self'; frame-ancestors 'none'"
+)
+
+
+class ProductMiddleware:
+    """Adds the content security policy, and shows a refusal that a view did not handle.
+
+    Synchronous and innermost on purpose: the whole chain then runs in one thread, not one hop per middleware.
+    """
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        response = self.get_response(request)
+        response.headers.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)
+        return response
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, Refusal):
+            return None
+        if "HX-Request" in request.headers or "text/html" not in request.headers.get("Accept", "text/html"):
+            return JsonResponse({"message": error.message, "fields": dict(error.fields)}, status=error.status)
+        return render(request, "refusal.html", {"message": error.message}, status=error.status)

@@ -1,0 +1,1 @@
+"""Scenario files, callers, simulated crews and the model dispatcher."""

@@ -1,0 +1,1 @@
+"""The Kreisbrandinspektion's pages: editing, checking, importing and exporting master data."""
