@@ -1,18 +1,25 @@
-"""Travel time between points."""
+"""Travel time between points: over the roads of a Karte, or estimated from distance where there are none."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
 
 from geo.points import Point, distance
+
+if TYPE_CHECKING:
+    from geo.network import Network
 
 DETOUR = 1.3
 ROAD_SPEED = 60 / 3.6
 AIR_SPEED = 210 / 3.6
+OFF_ROAD_SPEED = 20 / 3.6
+ON_NETWORK = 150  # metres from a road; beyond them a time is marked as an estimate
+_ROUTE_TOLERANCE = 4  # metres; routes are stored and sent to browsers
 
 
 class Travel(NamedTuple):
     seconds: float
-    estimated: bool  # from distance, not over roads
+    estimated: bool  # wholly or partly from distance, not over roads
 
 
 class Route(NamedTuple):
@@ -25,10 +32,50 @@ def flight(origin: Point, target: Point) -> Route:
     return Route((origin, target), distance(origin, target) / AIR_SPEED, estimated=False)
 
 
+@lru_cache(maxsize=1024)
 def route(karte: str, origin: Point, target: Point) -> Route:
     """The way from `origin` to `target`. `karte` is the digest of the region's Karte, or empty."""
-    return Route((origin, target), distance(origin, target) * DETOUR / ROAD_SPEED, estimated=True)
+    if (network := _network(karte)) is None or (travel := _over_roads(network, [origin], target)[0]) is None:
+        return Route((origin, target), *_estimate(karte, origin, target))
+    from geo.plane import simplify
+
+    line = network.path(network.spots(network.plane.metres(origin), leaving=True), network.approach(target))
+    return Route((origin, *network.plane.points(simplify(line, _ROUTE_TOLERANCE)), target), *travel)
 
 
 def travel_times(karte: str, origins: Sequence[Point], target: Point) -> list[Travel]:
-    return [Travel(*route(karte, origin, target)[1:]) for origin in origins]
+    network = _network(karte)
+    found = _over_roads(network, origins, target) if network and origins else [None] * len(origins)
+    return [travel or _estimate(karte, origin, target) for origin, travel in zip(origins, found, strict=True)]
+
+
+def _network(karte: str) -> "Network | None":
+    if not karte:
+        return None
+    from geo.network import network_of  # scipy is slow to import
+
+    return network_of(karte)
+
+
+def _estimate(karte: str, origin: Point, target: Point) -> Travel:
+    metres = distance(origin, target)
+    return Travel(metres * DETOUR / ROAD_SPEED, estimated=not karte or metres > ON_NETWORK)
+
+
+def _over_roads(network: "Network", origins: Sequence[Point], target: Point) -> list[Travel | None]:
+    """None for an origin that lies closer to the target than the two lie to the roads."""
+    approach = network.approach(target)
+    spots = network.spots(network.plane.metres(origins), leaving=True)
+    last_gap = float(approach.target.gap[0])
+    on_road = network.choices(spots, approach).min(axis=0).tolist()
+    return [
+        Travel(round(seconds + _off_road(gap) + _off_road(last_gap), 2), max(gap, last_gap) > ON_NETWORK)
+        if gap + last_gap < distance(origin, target)
+        else None
+        for origin, seconds, gap in zip(origins, on_road, spots.gap.tolist(), strict=True)
+    ]
+
+
+def _off_road(metres: float) -> float:
+    """The first metres are a yard or a field. Beyond them there will be roads that the Karte does not know."""
+    return min(metres, ON_NETWORK) / OFF_ROAD_SPEED + max(metres - ON_NETWORK, 0) * DETOUR / ROAD_SPEED

@@ -1,8 +1,30 @@
 """Finding places in a region, and the zone that is responsible for them."""
 
-from common.text import fold
+from random import Random
+from typing import TYPE_CHECKING
+
+from geo import autobahn
+from geo.coordinates import read_coordinates
 from geo.points import Ort, Point, distance
+from regions.objektarten import OBJEKTARTEN
 from regions.schema import RegionData, Zone
+
+if TYPE_CHECKING:
+    from regions.directory import Directory
+
+# What `pick_place` can choose.
+PLACE_KINDS = OBJEKTARTEN | {
+    "wohnhaus": "Wohnhaus",
+    "wohnhaus_dorf": "Wohnhaus im Dorf",
+    "wohnhaus_stadt": "Wohnhaus in der Stadt",
+    "kreuzung": "Kreuzung",
+    "landstrasse": "Landstraße",
+    "autobahn": "Autobahn",
+    "wald": "Wald",
+    "gewaesser": "Gewässer",
+    "bahnstrecke": "Bahnstrecke",
+    "doppelte_strasse": "Straße, die es in mehreren Orten gibt",
+}
 
 
 def zone_of(region: RegionData, ort: Ort) -> Zone:
@@ -14,12 +36,25 @@ def centre_of(zone: Zone) -> Ort:
 
 
 def place_at(region: RegionData, point: Point) -> Ort:
-    """What to call the place that someone clicked on."""
-    ort = Ort(lat=point[0], lon=point[1])
-    return ort.model_copy(update={"ort": zone_of(region, ort).name})
+    """What to call the place that someone clicked on: an object, an address, a kilometre, a road or coordinates."""
+    return _directory(region).at(point)
 
 
 def find_places(region: RegionData, query: str, limit: int = 8) -> list[Ort]:
     """Places for what a dispatcher typed, best first."""
-    places = [*map(centre_of, region.zonen), *(objekt.as_ort() for objekt in region.objekte)]
-    return [ort for ort in places if fold(query) in fold(str(ort))][:limit]
+    directory, query = _directory(region), query[:300]
+    if point := read_coordinates(query, near=region.zonen[0].point):
+        return [directory.at(point)] if directory.covers(point) else []
+    marks = autobahn.find_kilometres(directory.karte.kilometer, query, limit)
+    return [directory.in_zone(autobahn.as_ort(mark)) for mark in marks] or directory.index.find(query, limit)
+
+
+def pick_place(region: RegionData, kind: str, rng: Random) -> Ort | None:
+    """A place of one of the `PLACE_KINDS`, or None if the region has none. `find_places` finds it by its label."""
+    return _directory(region).pick(kind, rng)
+
+
+def _directory(region: RegionData) -> "Directory":
+    from regions.directory import directory_of  # scipy is slow to import
+
+    return directory_of(region)
