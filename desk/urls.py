@@ -1,7 +1,32 @@
-from django.urls import path
-from django.views.generic import TemplateView
+from django.urls import include, path
+
+from desk import board, einsatz, entry, lobby, menus, tagebuch
+from exercises import views
+
+at_seat = [
+    path("", board.page, name="seat"),
+    path("befehl/", views.command, name="command"),
+    path("stand/<slug:audience>/", board.state, name="state"),
+    path("uhr/", board.part, {"template": "desk/clock.html"}, name="board-clock"),
+    path("gespraech/", board.part, {"template": "desk/gespraech.html"}, name="board-gespraech"),
+    path("tasten/", board.part, {"template": "desk/dialogs/keys.html"}, name="board-keys"),
+    path("suche/ort/", entry.places, name="search-places"),
+    path("suche/schlagwort/", entry.schlagworte, name="search-schlagworte"),
+    path("ortshinweise/", entry.about_place, name="about-place"),
+    path("einsatz/", einsatz.detail, name="einsatz"),
+    *(path(f"einsatz/{part}/", einsatz.detail, {"part": part}, name=f"einsatz-{part}") for part in einsatz.PARTS),
+    path("alternativen/", einsatz.alternatives, name="alternatives"),
+    *(path(f"menue/{menu}/", menus.menu, {"menu": menu}, name=f"menu-{menu}") for menu in menus.SUBJECTS),
+    path("befehle/", menus.palette, name="palette"),
+    path("formular/<str:name>/", menus.form, name="form"),
+    path("tagebuch/", tagebuch.page, name="tagebuch"),
+]
 
 urlpatterns = [
-    path("", TemplateView.as_view(template_name="page.html"), name="home"),
-    path("beitreten/", TemplateView.as_view(template_name="page.html"), name="join"),
+    path("", lobby.home, name="home"),
+    path("beitreten/", lobby.join, name="join"),
+    path("uebung/neu/", lobby.start, name="start"),
+    path("uebung/<int:exercise_id>/", lobby.instruct, name="instruct"),
+    path("uebung/<int:exercise_id>/einladen/", lobby.invite, name="invite"),
+    path("platz/<int:seat_id>/", include(at_seat)),
 ]

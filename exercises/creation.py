@@ -25,13 +25,13 @@ CODE_LENGTH = 6
 CODE_LIFETIME = timedelta(hours=12)
 
 
-def _plausible(start: datetime) -> datetime:
+def plausible_start(start: datetime) -> datetime:
     if not 2000 <= start.year <= 2099:
         raise ValueError("Das Jahr muss zwischen 2000 und 2099 liegen.")
     return start if start.tzinfo else start.replace(tzinfo=BAVARIA)
 
 
-Start = Annotated[datetime, AfterValidator(_plausible)]
+Start = Annotated[datetime, AfterValidator(plausible_start)]
 Seed = Annotated[int, Field(ge=0, lt=2**63)]
 
 

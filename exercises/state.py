@@ -62,6 +62,10 @@ class State:
             else:
                 self._tables[step.record.kind] = {key: table.get(key, step.record) for key in step.order}
 
+    def changed_fields(self) -> set[tuple[str, str]]:
+        """Kinds and fields assigned since the last `take_changes`. An empty field is an addition or removal."""
+        return {(step.record.kind, step.field if isinstance(step, Assigned) else "") for step in self._undo}
+
     def take_changes(self) -> tuple[list[Change], list[Record]]:
         """What changed since the last call: as data to store, and as the records concerned."""
         removals: dict[tuple[str, str], Change] = {}

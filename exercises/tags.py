@@ -1,5 +1,8 @@
 """Template filters for exercise time. Available in every template."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from django import template
 
 from common import text
@@ -24,3 +27,8 @@ def uhr_kurz(time: float | None, world: World) -> str:
 def plain(number: float | None) -> str:
     """A number for an attribute that scripts read: no decimal comma."""
     return "" if number is None else f"{number:.3f}".rstrip("0").rstrip(".")
+
+
+@register.filter
+def item(mapping: Mapping[Any, Any], key: Any) -> Any:
+    return mapping.get(key, "")

@@ -81,6 +81,7 @@ class Outbox:
     steps: list[Step] = field(default_factory=list)
     entries: list[Entry] = field(default_factory=list)
     records: dict[tuple[str, str], Record] = field(default_factory=dict)
+    fields: set[tuple[str, str]] = field(default_factory=set)
 
 
 class World(State):
@@ -211,6 +212,7 @@ class World(State):
             self.now = time
 
     def _cut(self) -> None:
+        self.outbox.fields |= self.changed_fields()
         changes, records = self.take_changes()
         if changes or (self.outbox.entries and self._cut_seq != self.seq):
             self.outbox.steps.append(Step(self.now, self.seq, changes))

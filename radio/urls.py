@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from radio import handset
+
+urlpatterns = [
+    path("platz/<int:seat_id>/funkgeraet/", handset.page, name="handset"),
+    path("platz/<int:seat_id>/funkgeraet/anzeige/", handset.page, {"template": "radio/display.html"}, name="handset-display"),
+    path("platz/<int:seat_id>/funkgeraet/fahrzeug/", handset.choose, name="handset-choose"),
+]

@@ -96,7 +96,7 @@ def by_dienststelle(world: World) -> defaultdict[str, list[Unit]]:
     return grouped
 
 
-UNITS = Options(lambda world: {unit.key: unit.typ for unit in world.all(Unit)})
+UNITS = Options(lambda world: {unit.key: f"{unit.key} · {unit.typ}" for unit in world.all(Unit)})
 DIENSTSTELLEN = Options(lambda world: list(world.region.dienststelle))
 UnitName = Annotated[Name, UNITS, Field(title="Einsatzmittel")]
 DienststelleName = Annotated[Name, DIENSTSTELLEN, Field(title="Dienststelle")]

@@ -1,0 +1,112 @@
+"""The start page: beginning an exercise, and joining one."""
+
+from typing import Any
+
+import segno
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.views.decorators.http import require_POST
+
+from accounts.access import for_instructors, user_of
+from common.errors import Refusal
+from common.validation import storable
+from exercises import regelwerke, seats
+from exercises.actors import Role
+from exercises.clock import Run
+from exercises.creation import create_exercise, fresh_code, plausible_start
+from exercises.models import Exercise, Seat
+from regions.models import Region
+
+EXERCISES_LISTED = 40
+JOINABLE = {Role.DISPONENT: "Disponent", Role.FAHRZEUG: "Fahrzeug (Funkgerät)", Role.KEZ: "Kreiseinsatzzentrale (KEZ)"}
+
+
+class StartForm(forms.Form):
+    region = forms.ModelChoiceField(Region.objects.all(), label="Region", empty_label=None)
+    regelwerk = forms.ChoiceField(
+        label="Regelwerk", choices=lambda: [(key, each.name) for key, each in regelwerke.available().items()]
+    )
+    name = forms.CharField(label="Name (freiwillig)", max_length=120, required=False)
+    start = forms.DateTimeField(
+        label="Beginn (leer: jetzt)", required=False, widget=forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")
+    )
+    automatik = forms.BooleanField(
+        label="Automatik: Das System wiederholt Alarme und alarmiert selbst nach", required=False, initial=True
+    )
+    simulation = forms.BooleanField(label="Besatzungen simulieren", required=False, initial=True)
+
+    def clean_start(self) -> Any:
+        try:
+            return self.cleaned_data["start"] and plausible_start(self.cleaned_data["start"])
+        except ValueError as error:
+            raise forms.ValidationError(str(error)) from None
+
+
+class JoinForm(forms.Form):
+    code = forms.CharField(label="Code der Übung", max_length=20, widget=forms.TextInput({"autocapitalize": "characters"}))
+    name = forms.CharField(label="Ihr Name", max_length=60)
+    rolle = forms.ChoiceField(label="Platz", choices=JOINABLE.items())
+
+
+def _home(request: HttpRequest, start: StartForm) -> HttpResponse:
+    own = Seat.objects.filter(pk__in=seats.remembered(request.session)).select_related("exercise").order_by("-pk")
+    context = {
+        "start": start,
+        "join": JoinForm(auto_id="join_%s"),
+        "exercises": seats.exercises_of(request.user).order_by("ended", "-pk")[:EXERCISES_LISTED],
+        "own_seats": own[:EXERCISES_LISTED],
+    }
+    return render(request, "desk/home.html", context)
+
+
+def home(request: HttpRequest) -> HttpResponse:
+    return _home(request, StartForm())
+
+
+@require_POST
+@for_instructors
+def start(request: HttpRequest) -> HttpResponse:
+    form = StartForm(request.POST)
+    if not form.is_valid():
+        return _home(request, form)
+    chosen = form.cleaned_data
+    region, regelwerk = chosen.pop("region"), regelwerke.find(chosen.pop("regelwerk"))
+    return redirect("instruct", create_exercise(region, regelwerk, owner=user_of(request), first=[Run()], **chosen).pk)
+
+
+@for_instructors
+def instruct(request: HttpRequest, exercise_id: int) -> HttpResponse:
+    return redirect("seat", seats.instructor_seat(user_of(request), seats.instructed(request.user, exercise_id)).pk)
+
+
+def join(request: HttpRequest) -> HttpResponse:
+    form = JoinForm(request.POST or None, initial=request.GET.dict())
+    if form.is_valid():
+        try:
+            exercise = seats.by_code(form.cleaned_data["code"])
+            name, role = storable(form.cleaned_data["name"]), Role(form.cleaned_data["rolle"])
+            return redirect("seat", seats.take(request.session, exercise, name, role).pk)
+        except Refusal as refusal:
+            form.add_error("code", refusal.message)
+    form.fields["name" if request.GET.get("code") else "code"].widget.attrs["autofocus"] = True
+    return render(request, "desk/join.html", {"form": form})
+
+
+@for_instructors
+def invite(request: HttpRequest, exercise_id: int) -> HttpResponse:
+    """The code, large enough for a projector, with QR codes for desks and phones."""
+    exercise = seats.instructed(request.user, exercise_id)
+    if request.method == "POST":
+        Exercise.objects.filter(pk=exercise.pk).update(**fresh_code())
+        return redirect("invite", exercise.pk)
+    address = request.build_absolute_uri(reverse("join"))
+    codes = [
+        (JOINABLE[role], segno.make(f"{address}?code={exercise.code}&rolle={role}").svg_data_uri(scale=7, light="#fff"))
+        for role in (Role.DISPONENT, Role.FAHRZEUG)
+    ]
+    context = {"exercise": exercise, "address": address, "codes": codes, "seats": exercise.seats.order_by("pk")}
+    context |= {"expired": exercise.code_expires < timezone.now(), "local": "//127." in address or "//localhost" in address}
+    return render(request, "desk/invite.html", context)

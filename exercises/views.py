@@ -1,0 +1,32 @@
+"""The one address that every seat's forms and buttons post to."""
+
+from typing import Any
+
+from django.http import HttpRequest, JsonResponse
+from django.views.decorators.http import require_POST
+
+from common.validation import storable
+from exercises import door
+from exercises.forms import read_command
+from exercises.models import Exercise, Seat
+from exercises.seats import at_any_seat
+from exercises.world import Clock, World
+
+
+@require_POST
+@at_any_seat
+def command(request: HttpRequest, seat: Seat) -> JsonResponse:
+    key = storable(request.POST.get("key", ""))[:100]
+    return JsonResponse(door.submit(seat.exercise_id, read_command(request.POST), seat.actor, key=key))
+
+
+def live_context(seat: Seat, exercise: Exercise, world: World, audience: str = "hints") -> dict[str, Any]:
+    """What a template that extends `live.html` needs."""
+    return {
+        "seat": seat,
+        "exercise": exercise,
+        "world": world,
+        "clock": world.one(Clock),
+        "audience": audience,
+        "epoch": exercise.start.timestamp(),
+    }

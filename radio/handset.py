@@ -1,0 +1,70 @@
+"""The handset: a vehicle's radio on a phone."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from alarms.records import Aussendung
+from common.validation import validate
+from exercises import door, journal
+from exercises.actors import Role
+from exercises.models import Exercise, Seat
+from exercises.seats import at_seat
+from exercises.views import live_context
+from exercises.world import World
+from incidents.einsatz import Einsatz
+from radio.besatzung import Besatzung, Board, Leave
+from radio.gespraech import FUNKSPRUCH
+from radio.sprechwunsch import Sprechwunsch
+from units.fleet import Unit, by_dienststelle
+
+KEYPAD = (1, 2, 3, 4, 5, 6, 7, 8, 9, 0)
+RADIO_TRAFFIC_SEARCHED = 100
+
+at_handset = at_seat(Role.FAHRZEUG)
+
+
+def _context(seat: Seat, exercise: Exercise, world: World, unit: Unit) -> dict[str, Any]:
+    tasten = world.regelwerk.tasten_for(unit.funk)
+    spoken = journal.rows_of(exercise.pk, hidden=False).filter(art=FUNKSPRUCH.name).reverse()[:RADIO_TRAFFIC_SEARCHED]
+    faxes = [each for each in world.all(Aussendung) if each.einsatz == unit.einsatz and unit.dienststelle in each.fax_an]
+    return live_context(seat, exercise, world) | {
+        "unit": unit,
+        "keypad": [(key, tasten[key].text) for key in KEYPAD],
+        "bedeutung": tasten[unit.status].text,
+        "anweisung": world.regelwerk.anweisungen_for(unit.funk).get(unit.anweisung),
+        "einsatz": world.get(Einsatz, unit.einsatz),
+        "wunsch": world.get(Sprechwunsch, unit.key),
+        "fax": faxes[-1] if faxes else None,
+        "spoken": [entry for entry in journal.read(spoken) if entry["einsatzmittel"] == unit.key][:3],
+    }
+
+
+@at_handset
+def page(request: HttpRequest, seat: Seat, template: str = "radio/handset.html") -> HttpResponse:
+    with door.reading(seat.exercise_id) as (exercise, world):
+        if unit := world.get(Unit, seat.einsatzmittel):
+            return render(request, template, _context(seat, exercise, world, unit))
+        taken = {each.key for each in world.all(Besatzung)}
+        context = {
+            "alarmed": [each for each in world.all(Unit) if each.einsatz and each.key not in taken],
+            "stations": sorted(by_dienststelle(world).items()),
+            "taken": taken,
+        }
+        return render(request, "radio/choose.html", live_context(seat, exercise, world) | context)
+
+
+@at_handset
+def choose(request: HttpRequest, seat: Seat) -> HttpResponse:
+    """Hand the vehicle back, and take another if one is named."""
+    if request.method == "POST":
+        previous, name = seat.einsatzmittel, request.POST.get("einsatzmittel", "")
+        if previous:
+            door.submit(seat.exercise_id, Leave(einsatzmittel=previous), seat.actor)
+        board = validate(Board, {"einsatzmittel": name}) if name else None
+        seat.einsatzmittel = board.einsatzmittel if board else ""
+        if board:
+            door.submit(seat.exercise_id, board, seat.actor)
+        seat.save(update_fields=["einsatzmittel"])
+    return redirect("handset", seat.pk)

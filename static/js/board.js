@@ -1,0 +1,131 @@
+// What ties the board's panels together: the selected Einsatz, the entry form, the proposal and the tableau's filter.
+// Windows of one seat share the selection and the map's clicks.
+import "./keys.js";
+import "./sound.js";
+import { openDialog } from "./dialog.js";
+import { pick } from "./picker.js";
+
+const { seat } = document.body.dataset;
+const windows = new BroadcastChannel(seat);
+const byId = (id) => document.getElementById(id);
+const load = (path, target) => window.htmx.ajax("GET", seat + path, { target, source: target });
+let selected = "";
+
+function markSelected() {
+  for (const row of document.querySelectorAll("#einsaetze [data-einsatz]")) {
+    row.setAttribute("aria-current", row.dataset.einsatz === selected);
+  }
+}
+
+async function select(nummer, { focus = false, share = true } = {}) {
+  const changed = nummer !== selected;
+  selected = nummer;
+  sessionStorage.setItem(seat, nummer);
+  markSelected();
+  if (share) windows.postMessage({ einsatz: nummer });
+  document.dispatchEvent(new CustomEvent("einsatz-selected", { detail: nummer }));
+  if (!byId("einsatz")) return;
+  if (changed) await load(`einsatz/?nummer=${encodeURIComponent(nummer)}`, byId("einsatz"));
+  if (focus) byId("einsatz").focus();
+}
+
+function fillOrt({ label, ...ort }) {
+  const picker = document.querySelector('dialog[open] [data-picks="ort"]') ?? document.querySelector('#entry [data-picks="ort"]');
+  if (picker) pick(picker, { label, value: JSON.stringify(ort) });
+  return picker;
+}
+
+windows.onmessage = ({ data }) => (data.ort ? fillOrt(data.ort) : select(data.einsatz, { share: false }));
+document.addEventListener("ort-chosen", ({ detail }) => fillOrt(detail) || windows.postMessage({ ort: detail }));
+document.addEventListener("einsatz-chosen", ({ detail }) => select(detail));
+document.addEventListener("live", () => {
+  markSelected();
+  filterTableau();
+});
+
+document.addEventListener("command-done", ({ detail }) => {
+  if (detail.einsatz) select(detail.einsatz, { focus: detail.command.startsWith("einsatz.") });
+  if (detail.command === "einsatz.alarm") changeSelection(null);
+});
+
+// The entry form
+
+document.addEventListener("picked", ({ target, detail }) => {
+  if (!target.closest("#entry")) return;
+  if (target.dataset.picks === "schlagwort") byId("entry-stichwort").textContent = detail?.detail ?? "";
+  else if (detail) load(`ortshinweise/?ort=${encodeURIComponent(detail.value)}`, byId("ortshinweise"));
+  else byId("ortshinweise").replaceChildren();
+});
+byId("entry")?.addEventListener("reset", () => {
+  for (const id of ["ortshinweise", "entry-stichwort"]) byId(id).replaceChildren();
+});
+
+// The proposal. The dispatcher's changes live in hidden fields outside the part that is fetched again.
+
+function changeSelection(change) {
+  const form = byId("alarm-form");
+  if (!form) return;
+  const changes = change ? JSON.parse(form.elements.aenderungen.value || "{}") : {};
+  form.elements.aenderungen.value = JSON.stringify({ ...changes, ...change });
+  if (!change) form.elements.grund.value = "";
+  window.htmx.trigger(byId("vorschlag"), "live");
+}
+
+function showReasonIfNeeded() {
+  const reason = byId("alarm-grund");
+  if (reason) reason.hidden = !document.querySelector("[data-departs]") && !reason.querySelector("input").value;
+}
+document.addEventListener("htmx:afterSwap", showReasonIfNeeded);
+document.addEventListener("command-prepare", ({ target }) => {
+  if (target.id === "alarm-form") byId("alarm-grund").hidden = false; // the server may still ask for one
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("#vorschlag [name=einsatzmittel]")) changeSelection({ [target.value]: target.checked });
+});
+
+// The tableau
+
+function filterTableau() {
+  const [text, only] = [byId("tableau-text"), byId("tableau-only")];
+  if (!text) return;
+  const words = text.value.toLowerCase().split(/\s+/);
+  for (const group of byId("tableau").children) {
+    const kind = only.value === "busy" ? group.querySelector(".unit.busy") : !only.value || group.dataset.group === only.value;
+    const content = text.value ? group.textContent.toLowerCase() : "";
+    group.hidden = !kind || !words.every((word) => content.includes(word));
+  }
+}
+document.addEventListener("input", ({ target }) => target.id.startsWith("tableau-") && filterTableau());
+
+document.addEventListener("click", ({ target }) => {
+  const element = target.closest("[data-einsatz], [data-unit], [data-dienststelle], [data-take], [data-palette], [data-window], [data-tab]");
+  if (!element) return;
+  const { einsatz, unit, dienststelle, take, instead, tab } = element.dataset;
+  if (einsatz) select(einsatz);
+  else if (unit) openDialog(`menue/einsatzmittel/?name=${encodeURIComponent(unit)}`);
+  else if (dienststelle) openDialog(`menue/dienststelle/?name=${encodeURIComponent(dienststelle)}`);
+  else if (take) changeSelection({ ...(instead && { [instead]: false }), [take]: true });
+  else if (tab) showTab(tab);
+  else if ("palette" in element.dataset) openDialog(`befehle/?einsatz=${encodeURIComponent(selected)}`);
+  else open(`${seat}?fenster=${element.dataset.window}`, seat + element.dataset.window, "width=1100,height=800");
+});
+
+function showTab(name) {
+  document.querySelector(".side").dataset.shows = name;
+  document.querySelectorAll("[data-tab]").forEach((tab) => tab.setAttribute("aria-pressed", tab.dataset.tab === name));
+  dispatchEvent(new Event("resize"));
+}
+
+document.addEventListener("keydown", (event) => {
+  const step = event.altKey && { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (!step || byId("dialog").open) return;
+  event.preventDefault();
+  const rows = [...document.querySelectorAll("#einsaetze [data-einsatz]")].filter((row) => row.offsetParent);
+  const next = rows[rows.findIndex((row) => row.dataset.einsatz === selected) + step] ?? rows[0];
+  next?.scrollIntoView({ block: "nearest" });
+  if (next) select(next.dataset.einsatz, { focus: true });
+});
+
+const remembered = sessionStorage.getItem(seat);
+if (remembered && document.querySelector(`[data-einsatz="${CSS.escape(remembered)}"]`)) select(remembered, { share: false });

@@ -1,0 +1,49 @@
+// The board's one dialog: [data-dialog="url"] loads into it. Also its filtered lists and repeatable rows.
+const dialog = document.getElementById("dialog");
+
+export async function openDialog(url) {
+  const before = dialog.firstElementChild;
+  await window.htmx.ajax("GET", new URL(url, location.origin + document.body.dataset.seat).href, { target: dialog, source: dialog });
+  if (dialog.firstElementChild === before) return; // refused; a toast says why
+  if (!dialog.open) dialog.showModal();
+  const fields = [...dialog.querySelectorAll("input:not([type=hidden]), select, textarea")];
+  (fields.find((field) => !field.value) ?? fields.at(-1) ?? dialog.querySelector("button:not([data-close])"))?.focus();
+}
+
+document.addEventListener("click", (event) => {
+  const opener = event.target.closest("[data-dialog]");
+  if (opener) openDialog(opener.dataset.dialog);
+  if (event.target.closest("[data-close]")) dialog.close();
+  const more = event.target.closest("[data-more]");
+  if (more) {
+    const row = more.previousElementSibling.cloneNode(true);
+    row.querySelectorAll("input, select").forEach((field) => Object.assign(field, { value: "" }).removeAttribute("id"));
+    more.before(row);
+    row.querySelector("input, select").focus();
+  }
+});
+dialog.addEventListener("command-done", () => dialog.close());
+
+const choices = () => [...dialog.querySelectorAll(".choices > :not([hidden])")];
+
+dialog.addEventListener("input", (event) => {
+  if (!event.target.matches("[data-filter]")) return;
+  const words = event.target.value.toLowerCase().split(/\s+/);
+  for (const choice of dialog.querySelectorAll(".choices > *")) {
+    const text = choice.textContent.toLowerCase();
+    choice.hidden = !words.every((word) => text.includes(word)) || ("whenSearched" in choice.dataset && !words[0]);
+  }
+});
+
+dialog.addEventListener("keydown", (event) => {
+  const inFilter = event.target.matches("[data-filter]");
+  if (event.key === "Enter" && (inFilter || (event.target.matches("textarea") && !event.shiftKey))) {
+    event.preventDefault();
+    inFilter ? choices()[0]?.click() : event.target.form.requestSubmit();
+  }
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (step && (inFilter || event.target.closest(".choices"))) {
+    event.preventDefault();
+    (choices()[choices().indexOf(event.target) + step] ?? dialog.querySelector("[data-filter]"))?.focus();
+  }
+});
