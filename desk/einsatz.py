@@ -94,7 +94,9 @@ def selection(world: World, einsatz: Einsatz, seat: Seat, changes: dict[str, boo
     times = arrivals(world, [pick.unit for pick in picks], einsatz.ort.point)
     return {
         "picks": [(pick, pick.unit in chosen, times[pick.unit.key]) for pick in picks],
-        "needs": [(name, amount, covered[name], amount - covered[name]) for name, amount in need(world, einsatz).items()],
+        "needs": [
+            (name, amount, covered[name], amount - covered[name]) for name, amount in need(world, einsatz).items()
+        ],
         "without_unit": [name for name in proposal.dienststellen if name not in {unit.dienststelle for unit in chosen}],
         "departs": chosen != proposal.units,
         "pending": bool(picks or proposal.fehlt or proposal.dienststellen),

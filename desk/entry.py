@@ -2,6 +2,7 @@
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
+from regions.schlagwort_search import find_schlagworte
 
 from common.validation import parse_json, validate
 from exercises import door, history
@@ -11,7 +12,6 @@ from geo.points import Ort
 from incidents.einsatz import nearby
 from regions.places import find_places, zone_of
 from regions.schema import RegionData
-from regions.schlagwort_search import find_schlagworte
 
 LONGEST_QUERY = 120
 
@@ -24,7 +24,9 @@ def _search(request: HttpRequest, seat: Seat) -> tuple[RegionData, str]:
 def places(request: HttpRequest, seat: Seat) -> JsonResponse:
     region, query = _search(request, seat)
     found = find_places(region, query) if query else []
-    hits = [{"label": str(ort), "detail": ort.plz, "value": ort.model_dump_json(exclude_defaults=True)} for ort in found]
+    hits = [
+        {"label": str(ort), "detail": ort.plz, "value": ort.model_dump_json(exclude_defaults=True)} for ort in found
+    ]
     return JsonResponse({"hits": hits})
 
 

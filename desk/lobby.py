@@ -31,7 +31,9 @@ class StartForm(forms.Form):
     )
     name = forms.CharField(label="Name (freiwillig)", max_length=120, required=False)
     start = forms.DateTimeField(
-        label="Beginn (leer: jetzt)", required=False, widget=forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")
+        label="Beginn (leer: jetzt)",
+        required=False,
+        widget=forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M"),
     )
     automatik = forms.BooleanField(
         label="Automatik: Das System wiederholt Alarme und alarmiert selbst nach", required=False, initial=True
@@ -46,7 +48,9 @@ class StartForm(forms.Form):
 
 
 class JoinForm(forms.Form):
-    code = forms.CharField(label="Code der Übung", max_length=20, widget=forms.TextInput({"autocapitalize": "characters"}))
+    code = forms.CharField(
+        label="Code der Übung", max_length=20, widget=forms.TextInput({"autocapitalize": "characters"})
+    )
     name = forms.CharField(label="Ihr Name", max_length=60)
     rolle = forms.ChoiceField(label="Platz", choices=JOINABLE.items())
 
@@ -108,5 +112,8 @@ def invite(request: HttpRequest, exercise_id: int) -> HttpResponse:
         for role in (Role.DISPONENT, Role.FAHRZEUG)
     ]
     context = {"exercise": exercise, "address": address, "codes": codes, "seats": exercise.seats.order_by("pk")}
-    context |= {"expired": exercise.code_expires < timezone.now(), "local": "//127." in address or "//localhost" in address}
+    context |= {
+        "expired": exercise.code_expires < timezone.now(),
+        "local": "//127." in address or "//localhost" in address,
+    }
     return render(request, "desk/invite.html", context)

@@ -20,7 +20,6 @@ from radio.keys import STATUSES, SetStatus
 from regions.schema import FUNKARTEN, ORGANISATIONEN
 from units.fleet import Unit, by_dienststelle, find_dienststelle, find_unit
 
-
 SUBJECTS = ("einsatz", "einsatzmittel", "dienststelle")
 
 
@@ -45,7 +44,9 @@ def _about_unit(world: World, unit: Unit, role: Role) -> dict[str, Any]:
         "statuses": [(key, tasten[key].text, fields(einsatzmittel=unit.key, status=key)) for key in STATUSES]
         if role in SetStatus.roles
         else [],
-        "anweisungen": [(code, each.text, fields(einsatzmittel=unit.key, code=code)) for code, each in anweisungen.items()]
+        "anweisungen": [
+            (code, each.text, fields(einsatzmittel=unit.key, code=code)) for code, each in anweisungen.items()
+        ]
         if role in Instruct.roles
         else [],
     }

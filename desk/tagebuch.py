@@ -56,7 +56,9 @@ def page(request: HttpRequest, seat: Seat) -> HttpResponse:
     with door.reading(seat.exercise_id) as (exercise, world):
         einsatz = world.get(Einsatz, request.GET.get("einsatz", ""))
         rows = journal.rows_of(exercise.pk, hidden=False)
-        sheet = Paginator(rows.filter(einsatz=einsatz.key) if einsatz else rows, PER_PAGE).get_page(request.GET.get("seite"))
+        sheet = Paginator(rows.filter(einsatz=einsatz.key) if einsatz else rows, PER_PAGE).get_page(
+            request.GET.get("seite")
+        )
         entries = journal.read(sheet.object_list)  # type: ignore[arg-type]
         names = authors(entries)
         context = {"exercise": exercise, "world": world, "seat": seat, "einsatz": einsatz, "sheet": sheet}

@@ -42,7 +42,7 @@ class FormField:
 
     @property
     def as_select(self) -> bool:
-        return bool(self.options) and len(self.options) <= LONGEST_SELECT or self.name == "einsatz"
+        return 0 < len(self.options) <= LONGEST_SELECT or self.name == "einsatz"
 
 
 def _unwrap(annotation: Any) -> tuple[Any, list[Any]]:
@@ -105,7 +105,9 @@ def read_command(form: QueryDict) -> Command:
         widget, text = _describe(name, info)[0], form.get(name, "").strip()
         typed = form.get(f"{name}.text", "").strip()
         if widget in ("ort", "schlagwort") and fold(typed) and not text:
-            raise Invalid(f"Zu „{typed[:80]}“ ist nichts ausgewählt. Wählen Sie einen Treffer aus der Liste.", field=name)
+            raise Invalid(
+                f"Zu „{typed[:80]}“ ist nichts ausgewählt. Wählen Sie einen Treffer aus der Liste.", field=name
+            )
         if widget == "list":
             payload[name] = [item for item in form.getlist(name) if item.strip()]
         elif widget == "bedarf":

@@ -28,7 +28,9 @@ at_handset = at_seat(Role.FAHRZEUG)
 def _context(seat: Seat, exercise: Exercise, world: World, unit: Unit) -> dict[str, Any]:
     tasten = world.regelwerk.tasten_for(unit.funk)
     spoken = journal.rows_of(exercise.pk, hidden=False).filter(art=FUNKSPRUCH.name).reverse()[:RADIO_TRAFFIC_SEARCHED]
-    faxes = [each for each in world.all(Aussendung) if each.einsatz == unit.einsatz and unit.dienststelle in each.fax_an]
+    faxes = [
+        each for each in world.all(Aussendung) if each.einsatz == unit.einsatz and unit.dienststelle in each.fax_an
+    ]
     return live_context(seat, exercise, world) | {
         "unit": unit,
         "keypad": [(key, tasten[key].text) for key in KEYPAD],
