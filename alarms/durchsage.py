@@ -16,7 +16,7 @@ def durchsage(world: World, einsatz: Einsatz, called: Sequence[str], preface: st
         "ort": str(einsatz.ort),
         "hinweise": " ".join(einsatz.notiz.split()).rstrip("."),
     }
-    message = ". ".join(filter(None, (parts[name] for name in folge))) + "."
+    message = " ".join(f"{part[0].upper()}{part[1:]}." for name in folge if (part := parts[name]))
     if world.werte.durchsage_wiederholen:
         message += f" Ich wiederhole: {message}"
     return " ".join(filter(None, [f"Hier {world.werte.leitstelle}.", preface, message]))

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
+from pydantic import ValidationInfo, field_validator
+
 from common.errors import Invalid
 from common.validation import Data, storable, validate
 from exercises.actors import DESK, Role
@@ -53,6 +55,13 @@ class Command(Data):
     def __pydantic_init_subclass__(cls, **kwargs: Any) -> None:
         if "command" in vars(cls) and COMMANDS.setdefault(cls.command, cls) is not cls:
             raise TypeError(f"two commands are called {cls.command}")
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _a_flag_is_no_number(cls, value: Any, info: ValidationInfo) -> Any:
+        if isinstance(value, bool) and cls.model_fields[info.field_name or ""].annotation in (int, float):
+            raise ValueError("Erwartet wird eine Zahl.")
+        return value
 
     @classmethod
     def offered(cls, world: "World", subject: Any) -> bool:

@@ -11,6 +11,11 @@ CONTENT_SECURITY_POLICY = (
     "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "
     "form-action 'self'; frame-ancestors 'none'"
 )
+API_ERRORS = {404: "Diese Adresse gibt es nicht.", 405: "Diese Adresse kennt die HTTP-Methode nicht."}
+
+
+def _is_json(response: HttpResponse) -> bool:
+    return response.headers.get("Content-Type", "").startswith("application/json")
 
 
 class ProductMiddleware:
@@ -24,6 +29,8 @@ class ProductMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         response = self.get_response(request)
+        if request.path.startswith("/api/") and response.status_code in API_ERRORS and not _is_json(response):
+            response = JsonResponse({"message": API_ERRORS[response.status_code]}, status=response.status_code)
         response.headers.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)
         return response
 

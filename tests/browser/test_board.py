@@ -65,7 +65,9 @@ def test_two_seats_and_a_handset_play_a_zimmerbrand_by_keyboard(people, product)
     expect(status_of(anna, TSF_E)).to_have_text("1")
     anna.keyboard.press("Enter")
     expect(bert.locator("#einsaetze .closed")).to_have_count(1)
-    assert not any(unit["einsatz"] for unit in product.api(f"/exercises/{exercise['id']}/state")["einsatzmittel"].values())
+    assert not any(
+        unit["einsatz"] for unit in product.api(f"/exercises/{exercise['id']}/state")["einsatzmittel"].values()
+    )
     people.errors[:] = [error for error in people.errors if "409" not in error]  # the refusal asked for above
 
 
@@ -93,7 +95,9 @@ def test_a_wrong_entry_is_explained_at_its_field_and_keeps_what_was_typed(people
     expect(anna.locator("#ortshinweise")).to_contain_text("In der Nähe läuft schon")
     anna.get_by_label("Anrufer", exact=True).fill("Frau Muster")
     anna.keyboard.press("F9")
-    expect(anna.locator("#entry [data-error=schlagwort]")).to_have_text("Bitte ein Schlagwort oder ein Stichwort wählen.")
+    expect(anna.locator("#entry [data-error=schlagwort]")).to_have_text(
+        "Bitte ein Schlagwort oder ein Stichwort wählen."
+    )
     expect(anna.get_by_label("Anrufer", exact=True)).to_have_value("Frau Muster")
     people.errors[:] = [error for error in people.errors if "422" not in error]
 

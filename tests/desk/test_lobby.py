@@ -1,0 +1,39 @@
+from datetime import timedelta
+
+import pytest
+from django.test import Client
+from django.utils import timezone
+
+from exercises.models import Exercise, Seat
+
+
+def join(client, code, name="Anna", rolle="disponent"):
+    return client.post("/beitreten/", {"code": code, "name": name, "rolle": rolle}, follow=True)
+
+
+def test_an_instructor_is_at_a_running_board_after_one_click(client, ausbilder, region):
+    client.force_login(ausbilder)
+    board = client.post("/uebung/neu/", {"region": region.pk, "regelwerk": "passau", "automatik": "on"}, follow=True)
+    exercise = Exercise.objects.get()
+    assert (exercise.rate, exercise.automatik, exercise.code in board.text, "ILS Passau" in board.text) == (1, True, True, True)
+
+
+def test_a_trainee_keeps_the_seat_and_nobody_else_gets_it(client, exercise):
+    address = join(client, f" {exercise.code[:3].lower()}-{exercise.code[3:]} ").request["PATH_INFO"]
+    join(client, exercise.code)
+    assert (client.get(address).status_code, Seat.objects.count()) == (200, 1)
+    assert Client().get(address).status_code == 403
+
+
+def test_a_wrong_or_old_code_is_explained_and_the_name_stays(client, exercise):
+    wrong = join(client, "XXXXXX").text
+    assert "Diesen Code gibt es nicht" in wrong
+    assert 'value="Anna"' in wrong
+    Exercise.objects.update(code_expires=timezone.now() - timedelta(seconds=1))
+    assert "gilt nicht mehr" in join(client, exercise.code).text
+
+
+@pytest.mark.parametrize("rolle", ["ausbilder", "system"])
+def test_nobody_joins_as_an_instructor(client, exercise, rolle):
+    join(client, exercise.code, rolle=rolle)
+    assert not Seat.objects.exists()
