@@ -2,7 +2,6 @@
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
-from regions.schlagwort_search import find_schlagworte
 
 from common.validation import parse_json, validate
 from exercises import door, history
@@ -12,6 +11,7 @@ from geo.points import Ort
 from incidents.einsatz import nearby
 from regions.places import find_places, zone_of
 from regions.schema import RegionData
+from regions.schlagwort_search import find_schlagworte
 
 LONGEST_QUERY = 120
 

@@ -92,7 +92,7 @@ def form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
     command = command_named(name)
     if seat.role not in command.roles:
         raise Forbidden(f"Das ist in der Rolle „{Role(seat.role).label}“ nicht erlaubt.")
-    given = {field: value for field, value in request.GET.items() if field in command.model_fields and value}
+    given = {field: value for field in command.model_fields if (value := request.GET.get(field))}
     with door.reading(seat.exercise_id) as (_, world):
         subject = next((_subject(world, menu, given[menu]) for menu in command.menus if menu in given), None)
         asked = [each for each in fields_of(command, world, command.initial(world, subject)) if each.name not in given]

@@ -66,7 +66,9 @@ def test_a_bare_sprechwunsch_does_not_confirm():
 
 
 @pytest.mark.parametrize(("regelwerk", "stichwort", "deadline"), [("untermain", "B 2", 300), ("passau", "THL 1", 420)])
-def test_a_silent_feuerwehr_is_called_once_then_replaced_and_the_next_gets_its_own_timer(regelwerk, stichwort, deadline):
+def test_a_silent_feuerwehr_is_called_once_then_replaced_and_the_next_gets_its_own_timer(
+    regelwerk, stichwort, deadline
+):
     play = Play(regelwerk)
     play.alarm(stichwort)
     play.wait(2 * deadline + 60)

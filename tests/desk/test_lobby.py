@@ -15,7 +15,12 @@ def test_an_instructor_is_at_a_running_board_after_one_click(client, ausbilder, 
     client.force_login(ausbilder)
     board = client.post("/uebung/neu/", {"region": region.pk, "regelwerk": "passau", "automatik": "on"}, follow=True)
     exercise = Exercise.objects.get()
-    assert (exercise.rate, exercise.automatik, exercise.code in board.text, "ILS Passau" in board.text) == (1, True, True, True)
+    assert (exercise.rate, exercise.automatik, exercise.code in board.text, "ILS Passau" in board.text) == (
+        1,
+        True,
+        True,
+        True,
+    )
 
 
 def test_a_trainee_keeps_the_seat_and_nobody_else_gets_it(client, exercise):

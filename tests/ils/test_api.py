@@ -24,12 +24,18 @@ def api(client):
 
 def test_an_einsatz_from_region_to_journal(api):
     region = api("/regions", document())[1]["id"]
-    path = f"/exercises/{api('/exercises', {'region': region, 'regelwerk': 'passau', 'start': '2026-03-12T12:00'})[1]['id']}"
+    _, created = api("/exercises", {"region": region, "regelwerk": "passau", "start": "2026-03-12T12:00"})
+    path = f"/exercises/{created['id']}"
     _, opened = api(f"{path}/commands", {"type": "einsatz.open", "zone": "Aubach", "stichworte": ["B 2"]})
     assert opened == {"einsatz": "B 1.1 260312 1"}
     assert api(f"{path}/state")[1]["einsaetze"][opened["einsatz"]]["vorschlag"] == [LF_A]
     api(f"{path}/commands", {"type": "einsatz.alarm", **opened})
-    assert api(f"{path}/state")[1]["einsatzmittel"][LF_A] == {"status": 2, "disponierbar": False, "anweisung": None, **opened}
+    assert api(f"{path}/state")[1]["einsatzmittel"][LF_A] == {
+        "status": 2,
+        "disponierbar": False,
+        "anweisung": None,
+        **opened,
+    }
     entries = api(f"{path}/journal")[1]["entries"]
     assert [entry["seq"] for entry in entries] == list(range(1, len(entries) + 1))
     assert api(f"{path}/journal?after={len(entries)}")[1] == {"entries": []}
