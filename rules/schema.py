@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field, model_validator
 
 from common.validation import Data, Line, Name
+from rules.funkplan import KANAELE, NACHBARN, PROBETERMINE, Kanal, Nachbar, Probetermin
 from rules.werte import Werte
 
 VOREINSTELLUNG = "Voreinstellung"
@@ -43,6 +44,9 @@ class Regelwerk(Data):
     werte: Werte = Werte()
     tasten: dict[Tabelle, dict[Annotated[int, Field(ge=0, le=9)], Taste]]
     anweisungen: dict[Tabelle, dict[Annotated[str, Field(pattern=r"^[A-Za-z]$")], Anweisung]]
+    kanaele: Annotated[tuple[Kanal, ...], Field(max_length=100)] = KANAELE
+    nachbarn: Annotated[tuple[Nachbar, ...], Field(max_length=100)] = NACHBARN
+    probealarme: Annotated[tuple[Probetermin, ...], Field(max_length=100)] = PROBETERMINE
     # The handbook's section for a value's name or a rule's id. What has none is a Voreinstellung.
     quellen: dict[Name, Line] = {}
 
