@@ -9,7 +9,7 @@ from regions.schema import Organisation
 
 Phase = Literal["wartet", "wiederholt", "angesprochen", "ueberfaellig"]
 PHASEN = {
-    "wartet": "wartet auf Bestätigung",
+    "wartet": "Frist läuft",
     "wiederholt": "erneut alarmiert",
     "angesprochen": "über Funk angesprochen",
     "ueberfaellig": "überfällig",

@@ -35,7 +35,7 @@ def whole(world: World) -> SafeString:
     return mark_safe(
         "".join(
             f'<div class="station" data-group="{_group_of(units)}"><button type="button" class="bare" '
-            f'data-dienststelle="{escape(name)}">{escape(name)}</button>'
+            f'data-dienststelle="{escape(name)}">{escape(name.replace("Rettungswache", "RW"))}</button>'
             f"<div>{''.join(tile(world, unit) for unit in units)}</div></div>"
             for name, units in stations
         )

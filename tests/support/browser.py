@@ -20,21 +20,20 @@ class People:
     def __init__(self, browser, product):
         self.browser, self.product, self.errors, self.contexts = browser, product, [], []
 
-    def stranger(self, path="/", size=(1920, 1080), **options):
+    def stranger(self, path="/", size=(1920, 1080), session=None, **options):
         viewport = {"width": size[0], "height": size[1]}
         context = self.browser.new_context(base_url=self.product.url, viewport=viewport, locale="de-DE", **options)
         self.contexts.append(context)
         context.on("weberror", lambda failure: self.errors.append(failure.error.stack))
         context.on("console", self._note)
+        if session:
+            context.add_cookies([{"name": "sessionid", "value": session, "url": self.product.url}])
         page = context.new_page()
         page.goto(path)
         return page
 
     def admin(self, path="/", **options):
-        page = self.stranger("/health", **options)
-        page.context.add_cookies([{"name": "sessionid", "value": self.product.admin_cookie, "url": self.product.url}])
-        page.goto(path)
-        return page
+        return self.stranger(path, session=self.product.admin_cookie, **options)
 
     def join(self, exercise, name, role="disponent", **options):
         page = self.stranger(f"/beitreten/?code={exercise['code']}&rolle={role}", **options)
