@@ -190,6 +190,10 @@ class RegionData(Data):
         return {row.name: row for row in self.krankenhaeuser}
 
     @cached_property
+    def kreise(self) -> tuple[str, ...]:
+        return tuple(sorted(({row.kreis for row in self.zonen} | {row.kreis for row in self.dienststellen}) - {""}))
+
+    @cached_property
     def bedarfsarten(self) -> tuple[str, ...]:
         """Everything that can be asked for: types and equipment."""
         supplied = {name for unit in self.einsatzmittel for name in (unit.typ, *unit.liefert)}

@@ -35,6 +35,15 @@ def create(data: RegionData, *, builtin: bool = False) -> Region:
         ) from None
 
 
+def advance(region: Region, data: RegionData) -> bool:
+    """Move the region to a new version, unless someone else has moved it since `region` was loaded."""
+    digest = freeze(data)
+    if not Region.objects.filter(pk=region.pk, document=region.document_id).update(name=data.name, document=digest):
+        return False
+    region.name, region.document_id = data.name, digest
+    return True
+
+
 def find(name: str | None) -> Region:
     """The region of that name, or the built-in one."""
     region = Region.objects.filter(**({"name": name} if name else {"builtin": True})).first()

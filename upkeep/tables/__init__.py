@@ -1,0 +1,1 @@
+"""Master data as spreadsheets: the columns, and reading and writing them."""
