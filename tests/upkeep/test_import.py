@@ -69,7 +69,7 @@ def test_every_field_of_the_schema_has_a_column():
         CLEAN.replace("\n", "\r\n").encode("utf-8-sig"),
         "sep=;\nFahrzeuge 2026;;\n;;\n" + CLEAN.replace(",", ";").replace("\n", "\n\n;;;\n") + "Summe;;;6;1800",
         CLEAN.upper(),
-        "Nr.;gps;Wasser (l);Fahrzeugtyp;Feuerwehr;Rufname;Stärke;Baujahr\n1;x;1.800 l;hlf20;Aubach;FL Aubach 40/1;1/5;2019",
+        "Nr.;gps;Wasser (l);Fahrzeugtyp;Feuerwehr;Rufname;Stärke\n1;x;1.800 l;hlf20;Aubach;FL Aubach 40/1;1/5",
         "Funkrufname;Typ;Besatzung;Tank;GPS\nFl. Aubach 40 / 1;HLF 20/16;1/5/6;1800,00;WAHR",
         workbook(["Liste"], [], CLEAN.split("\n")[0].split(","), [NEW, "FF Aubach", "HLF 20", 6.0, 1800, True]),
     ],

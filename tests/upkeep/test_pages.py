@@ -67,11 +67,15 @@ def test_a_form_sent_back_untouched_changes_nothing(kbi, region, table):
 
 def test_a_change_is_previewed_then_saved_with_its_history_and_spares_exercises(kbi, region, exercise):
     before = now(region)
-    preview = record(kbi, region, "einsatzmittel", LF_A).send(**{"liefert-menge": ["1/8", "1.600", "6"]})
+    preview = record(kbi, region, "einsatzmittel", LF_A).send(**{"liefert-menge": ["1/11", "1.600", "6"]})
     assert "Ändert den Vorschlag in" in preview.response.text
     assert now(region) == before
     preview.send()
-    assert find(now(region), "einsatzmittel", LF_A).liefert == {"Personal": 9, "Löschwasser": 1600, "Pressluftatmer": 6}
+    assert find(now(region), "einsatzmittel", LF_A).liefert == {
+        "Personal": 12,
+        "Löschwasser": 1600,
+        "Pressluftatmer": 6,
+    }
     exercise.refresh_from_db()
     assert history.setup_of(exercise).region == before
     text = kbi.get(f"/daten/{region.pk}/verlauf/").text
