@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 
+from django.conf import settings
 from django.urls import reverse
 from django.utils import timezone
 
@@ -17,6 +18,12 @@ def issue(user: User) -> str:
         user=user, defaults={"digest": digest(secret), "expires": timezone.now() + LIFETIME}
     )
     return reverse("login-link", args=[secret])
+
+
+def absolute(path: str, fallback: str) -> str:
+    """A path under the server's own name, if it has one."""
+    names = settings.HOSTS
+    return (f"https://{names[0]}" if settings.TLS and names else fallback) + path
 
 
 def redeem(secret: str) -> User | None:

@@ -13,6 +13,9 @@ from common.errors import Forbidden
 
 def login_link(request: HttpRequest, secret: str) -> HttpResponse:
     if user := links.redeem(secret):
+        # The link stands in for a forgotten password, so the next one is set without the old.
+        user.set_unusable_password()
+        user.save(update_fields=["password"])
         login(request, user, "django.contrib.auth.backends.ModelBackend")
     elif not request.user.is_authenticated:
         raise Forbidden(

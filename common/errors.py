@@ -32,3 +32,7 @@ class Invalid(Refusal):
 
 class TooFrequent(Refusal):
     status = 429
+
+
+class Unavailable(Refusal):
+    status = 503

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-import segno
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -13,7 +12,7 @@ from django.views.decorators.http import require_POST
 from accounts.access import for_instructors, user_of
 from common.errors import Refusal
 from common.validation import storable
-from exercises import regelwerke, seats
+from exercises import codes, regelwerke, seats
 from exercises.actors import Role
 from exercises.clock import Run
 from exercises.creation import create_exercise, fresh_code, plausible_start
@@ -90,7 +89,7 @@ def join(request: HttpRequest) -> HttpResponse:
     form = JoinForm(request.POST or None, initial=request.GET.dict())
     if form.is_valid():
         try:
-            exercise = seats.by_code(form.cleaned_data["code"])
+            exercise = codes.redeem(request, form.cleaned_data["code"])
             name, role = storable(form.cleaned_data["name"]), Role(form.cleaned_data["rolle"])
             return redirect("seat", seats.take(request.session, exercise, name, role).pk)
         except Refusal as refusal:
@@ -106,12 +105,12 @@ def invite(request: HttpRequest, exercise_id: int) -> HttpResponse:
     if request.method == "POST":
         Exercise.objects.filter(pk=exercise.pk).update(**fresh_code())
         return redirect("invite", exercise.pk)
-    address = request.build_absolute_uri(reverse("join"))
-    codes = [
-        (JOINABLE[role], segno.make(f"{address}?code={exercise.code}&rolle={role}").svg_data_uri(scale=7, light="#fff"))
+    address = seats.public_url(request, reverse("join"))
+    images = [
+        (JOINABLE[role], codes.qr_image(f"{address}?{codes.invitation(exercise.code)}&rolle={role}"))
         for role in (Role.DISPONENT, Role.FAHRZEUG)
     ]
-    context = {"exercise": exercise, "address": address, "codes": codes, "seats": exercise.seats.order_by("pk")}
+    context = {"exercise": exercise, "address": address, "codes": images, "seats": exercise.seats.order_by("pk")}
     context |= {
         "expired": exercise.code_expires < timezone.now(),
         "local": "//127." in address or "//localhost" in address,

@@ -7,6 +7,7 @@ from urllib.parse import urlsplit
 
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
+from django.db import DatabaseError
 
 from common.errors import Refusal
 from exercises import door, push, seats
@@ -50,15 +51,18 @@ class LiveConsumer(AsyncWebsocketConsumer):
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
         if self.groups and time.monotonic() - self.last_heartbeat >= SHORTEST_HEARTBEAT:
             self.last_heartbeat = time.monotonic()
-            heartbeat = await self._heartbeat()
-            await (self.send(to_json(heartbeat)) if heartbeat else self.close(FORBIDDEN))
+            try:
+                heartbeat = await self._heartbeat()
+            except DatabaseError:
+                heartbeat = None  # the page says that it is cut off, and tries again
+            await (self.send(to_json(heartbeat)) if heartbeat else self.close())
 
     @database_sync_to_async
     def _authorise(self, audience: str) -> bool:
         session, user = self.scope["session"], self.scope["user"]
         try:
             self.seat = seats.authorised(session, user, self.scope["url_route"]["kwargs"]["seat_id"])
-        except Refusal:
+        except (Refusal, DatabaseError):
             return False
         # An instructor who looks into a seat does not make its trainee present.
         self.own = self.seat.pk in seats.remembered(session) or self.seat.role == Role.AUSBILDER
@@ -69,7 +73,14 @@ class LiveConsumer(AsyncWebsocketConsumer):
         exercise = Exercise.objects.filter(pk=self.seat.exercise_id).first()
         if exercise is None:
             return None
-        if self.own:
+        if self.own and time.time() - self.seat.seen_at > seats.PRESENT_SECONDS / 3:
+            self.seat.seen_at = time.time()
             Seat.objects.filter(pk=self.seat.pk).update(seen_at=time.time())
         clock = {"time": door.current_time(exercise), "rate": exercise.rate}
-        return {"heartbeat": True, "rev": exercise.rev, "timers": timers_alive(), **clock}
+        return {
+            "heartbeat": True,
+            "rev": exercise.rev,
+            "restored": exercise.restored,
+            "timers": timers_alive(),
+            **clock,
+        }

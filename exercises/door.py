@@ -35,7 +35,7 @@ class _Cached:
     identity: object = None
 
     def synced(self, exercise: Exercise) -> World:
-        identity = exercise.created  # ids come back after a restore
+        identity = exercise.created, exercise.restored
         behind = exercise.rev - self.rev
         world, self.world = self.world, None
         if world is None or identity != self.identity or not 0 <= behind <= history.STEPS_PER_SNAPSHOT:

@@ -30,6 +30,7 @@ class Exercise(models.Model):
     alive_at = models.FloatField(default=0)  # when a command or the sweep last saw it run
     ended = models.BooleanField(default=False)
 
+    restored = models.FloatField(default=0)  # when it last came out of a backup; copies from before that are void
     rev = models.PositiveIntegerField(default=0)  # number of the last step
     seq = models.PositiveIntegerField(default=0)  # number of the last journal entry
     head = models.CharField(max_length=64, default="")  # that entry's hash

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
+from django.conf import settings
 from django.contrib.sessions.backends.base import SessionBase
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
-from django.utils import timezone
 
 from accounts.access import View
 from accounts.models import User
@@ -18,7 +18,8 @@ from exercises.models import Exercise, Seat
 
 SESSION_KEY = "seats"
 SEATS_REMEMBERED = 200
-PRESENT_SECONDS = 25  # two missed heartbeats
+MOST_SEATS = 500
+PRESENT_SECONDS = 25
 
 
 def exercises_of(user: Any) -> QuerySet[Exercise]:
@@ -35,15 +36,6 @@ def instructed(user: Any, exercise_id: int) -> Exercise:
     return exercise
 
 
-def by_code(code: str) -> Exercise:
-    exercise = Exercise.objects.filter(code="".join(filter(str.isalnum, code)).upper()).first()
-    if exercise is None:
-        raise NotFound("Diesen Code gibt es nicht. Er steht oben auf dem Bildschirm des Ausbilders.", field="code")
-    if exercise.ended or exercise.code_expires < timezone.now():
-        raise Forbidden("Dieser Code gilt nicht mehr. Bitten Sie den Ausbilder um einen neuen.", field="code")
-    return exercise
-
-
 def remembered(session: SessionBase) -> list[int]:
     return session.get(SESSION_KEY, [])
 
@@ -52,9 +44,17 @@ def take(session: SessionBase, exercise: Exercise, name: str, role: Role) -> Sea
     """A seat for this browser: the one it already has under that name and role, or a new one."""
     seat = exercise.seats.filter(pk__in=remembered(session), name=name, role=role).first()
     if seat is None:
+        if exercise.seats.count() >= MOST_SEATS:
+            raise Forbidden(f"Diese Übung ist voll: Sie hat schon {MOST_SEATS} Plätze.")
         seat = exercise.seats.create(name=name, role=role)
         session[SESSION_KEY] = [*remembered(session), seat.pk][-SEATS_REMEMBERED:]
     return seat
+
+
+def public_url(request: HttpRequest, path: str) -> str:
+    """The address that others in the room can open, even if the instructor works on loopback."""
+    local = request.get_host().startswith(("127.", "localhost", "[::1]"))
+    return settings.CLASSROOM_URL + path if local and settings.CLASSROOM_URL else request.build_absolute_uri(path)
 
 
 def instructor_seat(user: User, exercise: Exercise) -> Seat:

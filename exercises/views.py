@@ -5,6 +5,7 @@ from typing import Any
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.http import require_POST
 
+from common.throttle import Allowance
 from common.validation import storable
 from exercises import door
 from exercises.forms import read_command
@@ -12,10 +13,13 @@ from exercises.models import Exercise, Seat
 from exercises.seats import at_any_seat
 from exercises.world import Clock, World
 
+COMMANDS_PER_SEAT = Allowance("befehle", 200, 10, "Von diesem Platz kommen zu viele Befehle. Bitte kurz warten.")
+
 
 @require_POST
 @at_any_seat
 def command(request: HttpRequest, seat: Seat) -> JsonResponse:
+    COMMANDS_PER_SEAT.spend(seat.pk)
     key = storable(request.POST.get("key", ""))[:100]
     return JsonResponse(door.submit(seat.exercise_id, read_command(request.POST), seat.actor, key=key))
 

@@ -28,7 +28,18 @@ if 0 < len(API_TOKEN) < 32:
 SECRET_KEY = env.str("ILS_SECRET_KEY", default="") or secret_key(DATA_DIR)
 DEBUG = env.bool("ILS_DEBUG", default=False)
 STRICT_TIMERS = False
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.list("ILS_HOSTS", default=[])]
+HOSTS = env.list("ILS_HOSTS", default=[])
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *HOSTS]
+CLASSROOM_URL = ""  # set by `ils start --lan`
+
+# Behind a TLS proxy, which must set X-Forwarded-Proto and X-Forwarded-For itself.
+TLS = env.bool("ILS_TLS", default=SERVER_MODE)
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = TLS
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = TLS
+SECURE_HSTS_SECONDS = 180 * 86_400 if TLS else 0
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if TLS else None
+SECURE_REDIRECT_EXEMPT = ["^health$"]
+SESSION_COOKIE_AGE = 90 * 86_400  # a trainee's seats and results live in the session, and a course takes seven weeks
 
 INSTALLED_APPS = [
     "daphne",
@@ -106,7 +117,6 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # nothing to remember between runs
-CELERY_BEAT_SCHEDULE = {"sweep": {"task": "exercises.sweep", "schedule": 0.5, "options": {"expires": 2}}}
 
 AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
@@ -121,6 +131,8 @@ AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_FAILURE_LIMIT = 8
 AXES_COOLOFF_TIME = 0.25
 AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_DISABLE_ACCESS_LOG = True
 AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
 
 LANGUAGE_CODE = "de"

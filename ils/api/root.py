@@ -4,6 +4,7 @@ import secrets
 
 from django.conf import settings
 from django.core.exceptions import RequestDataTooBig
+from django.db import OperationalError
 from django.http import Http404, HttpRequest, HttpResponse
 from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, ValidationError
@@ -13,6 +14,7 @@ from accounts.models import ApiToken, User, digest
 from common.errors import Refusal
 from common.validation import german
 from ils.api import exercises, regions
+from ils.middleware import unavailable
 
 
 class Token(HttpBearer):
@@ -36,6 +38,11 @@ def _error(request: HttpRequest, message: str, status: int) -> HttpResponse:
 @api.exception_handler(Refusal)
 def refused(request: HttpRequest, refusal: Refusal) -> HttpResponse:
     return _error(request, refusal.message, refusal.status)
+
+
+@api.exception_handler(OperationalError)
+def database_down(request: HttpRequest, error: OperationalError) -> HttpResponse:
+    return refused(request, unavailable(error))
 
 
 @api.exception_handler(AuthenticationError)

@@ -34,6 +34,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.environ["ILS_DATA"] = known.data
     if not rest or (rest[0].startswith("-") and rest[0] not in ("-h", "--help")):
         rest = ["start", *rest]
+    if rest[0] == "start" and not os.environ.get("ILS_HOSTS"):
+        os.environ.setdefault("ILS_TLS", "0")  # with no name of its own it is not behind a proxy
     os.environ["DJANGO_SETTINGS_MODULE"] = "ils.settings"
     try:
         if rest[0] == "test":  # needs neither Django nor a data folder, and hands its arguments to pytest

@@ -8,6 +8,7 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from filelock import FileLock
 
+from ils.storage import backup
 from regions.builtin import ensure_builtin
 
 
@@ -18,7 +19,10 @@ def progress(message: str) -> None:
 def prepare() -> None:
     with FileLock(settings.DATA_DIR / "prepare.lock"):
         executor = MigrationExecutor(connection)
+        backup.require_known(executor.loader, "Die Datenbank")
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+            if executor.loader.applied_migrations:
+                progress(f"Vor der Aktualisierung wurde gesichert: {backup.safeguard('vor-aktualisierung')}")
             progress("Die Datenbank wird eingerichtet ...")
             call_command("migrate", verbosity=0, interactive=False)
         ensure_builtin()

@@ -13,6 +13,7 @@ const throttled = new WeakMap();
 
 let rev = Number(dataset.rev);
 let socket;
+let restored;
 let heard = 0;
 let backlog = null; // pushes that arrive during a catch-up
 
@@ -73,6 +74,7 @@ async function catchUp() {
 }
 
 function heartbeat(beat) {
+  if ((restored ??= beat.restored) !== beat.restored) return location.reload(); // a backup took the exercise's place
   const first = dataset.connected !== "true";
   dataset.connected = "true";
   const stalled = !beat.timers && document.querySelector("[data-warn-timers]");

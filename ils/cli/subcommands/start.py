@@ -14,7 +14,11 @@ from filelock import FileLock, Timeout
 from accounts import links
 from common.errors import Refusal
 from exercises import push, sweep
+from geo.travel import travel_times
+from ils.cli.classroom import announce_classroom, classroom_addresses
 from ils.cli.prepare import prepare
+from regions import store
+from regions.places import find_places
 
 DEFAULT_PORT = 8112
 LOOPBACK = "127.0.0.1"
@@ -63,10 +67,12 @@ def _serve(options: Namespace) -> None:
     prepare()
     address = f"http://{LOOPBACK}:{options.port}"
     administrator = links.administrator_without_password()
-    entrance = address + (links.issue(administrator) if administrator else "/")
+    entrance = links.absolute(links.issue(administrator) if administrator else "/", address)
     connection.close()
-    if options.lan and not settings.SERVER_MODE:
-        settings.ALLOWED_HOSTS.append("*")
+    classroom = classroom_addresses(options.port) if options.lan and not settings.SERVER_MODE else []
+    if options.lan and not settings.TLS:
+        settings.ALLOWED_HOSTS.append("*")  # a laptop's address changes with the network
+        settings.CLASSROOM_URL = classroom[0] if classroom else ""
     stop = threading.Event()
 
     def ready() -> None:
@@ -76,11 +82,24 @@ def _serve(options: Namespace) -> None:
         print(f"ILS-Trainer läuft auf {address} (beenden mit Strg+C). Nur zur Ausbildung.", flush=True)
         if administrator:
             print(f"Einmaliger Anmeldelink für „{administrator.username}“: {entrance}", flush=True)
+        if options.lan and not settings.SERVER_MODE:
+            announce_classroom(classroom)
+        threading.Timer(1, _warm_up).start()
         if not options.no_browser:
             threading.Timer(0.5, webbrowser.open, [entrance]).start()
 
-    interface = "0.0.0.0" if options.lan else LOOPBACK
+    endpoint = f"tcp:port={options.port}:interface={'0.0.0.0' if options.lan else LOOPBACK}:backlog=512"
+    forwarded = "X-Forwarded-For" if settings.TLS else None
     try:
-        Server(application, [f"tcp:port={options.port}:interface={interface}:backlog=512"], ready_callable=ready).run()
+        Server(application, [endpoint], ready_callable=ready, proxy_forwarded_address_header=forwarded).run()
     finally:
         stop.set()
+
+
+def _warm_up() -> None:
+    """Load the built-in Karte now, so that the first search and proposal do not wait for it."""
+    region = store.data_of(store.find(None))
+    first = region.zonen[0]
+    find_places(region, first.name)
+    travel_times(region.karte, [first.point], region.zonen[-1].point)
+    connection.close()
