@@ -2,8 +2,9 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from functools import lru_cache
+from itertools import count
 from typing import NamedTuple
 
 from rapidfuzz import process
@@ -38,6 +39,11 @@ def spellings(name: str) -> tuple[str, ...]:
     apart = [part for word in own if (found := _ENDING.fullmatch(word)) for part in found.groups()]
     together = [*words("".join(own)), *words("".join(own[-2:]))]
     return tuple(dict.fromkeys([*own, *apart, *together]))
+
+
+def unique(name: str, taken: Container[str]) -> str:
+    """The name, with a number if it is taken."""
+    return name if name not in taken else next(each for n in count(2) if (each := f"{name} {n}") not in taken)
 
 
 class Query(NamedTuple):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from geo.points import Point
+from geo.words import unique
 from regions import catalog
 from regions.schema import Alarmweg, Dienststelle, Einsatzmittel, Funk, Organisation
 
@@ -24,14 +25,11 @@ class Roster:
 
     def station(self, name: str, organisation: Organisation, point: Point, **fields: Any) -> str:
         """Add a Dienststelle. A name that is taken gets a number."""
-        unique, number = name, 1
-        while unique in self.dienststellen:
-            number += 1
-            unique = f"{name} {number}"
-        self.dienststellen[unique] = Dienststelle(
-            name=unique, organisation=organisation, lat=point[0], lon=point[1], schleife=self._loop(), **fields
+        name = unique(name, self.dienststellen)
+        self.dienststellen[name] = Dienststelle(
+            name=name, organisation=organisation, lat=point[0], lon=point[1], schleife=self._loop(), **fields
         )
-        return unique
+        return name
 
     def equip(self, station: str, prefix: str, types: Sequence[str], funk: Funk = "digital", **fields: Any) -> None:
         """Add vehicles whose call signs begin with `prefix`, which is a Kennwort and a place."""

@@ -1,0 +1,1 @@
+"""From an OpenStreetMap file to a region that can be played."""
