@@ -29,4 +29,5 @@ urlpatterns = [
     path("uebung/<int:exercise_id>/", lobby.instruct, name="instruct"),
     path("uebung/<int:exercise_id>/einladen/", lobby.invite, name="invite"),
     path("platz/<int:seat_id>/", include(at_seat)),
+    path("", include("desk.map_urls")),
 ]

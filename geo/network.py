@@ -17,6 +17,7 @@ from geo.roads import Roads, roads_of
 from geo.segments import Segments
 
 ON_AUTOBAHN = 15  # metres; a house beside the Autobahn is not reached from it
+_ROLLING_BACK = 0.5  # seconds against a one-way street, for positions that were rounded
 _INSTANT = 1e-6  # an edge of no length would not be an edge
 
 
@@ -99,19 +100,27 @@ class Network:
 
     def _approach(self, point: tuple[float, float]) -> Approach:
         target = self.spots(self.plane.metres(point), leaving=False)
-        entries: dict[int, float] = {}
-        for junction, seconds in sorted(self._entries(target), key=lambda entry: -entry[1]):
-            entries[junction] = seconds + _INSTANT
-        # The target joins the graph as one more vertex.
-        graph = csr_array(
-            (
-                np.append(self.graph.data, list(entries.values())),
-                np.append(self.graph.indices, list(entries)).astype(np.int32),
-                np.append(self.graph.indptr, self.graph.nnz + len(entries)).astype(np.int32),
-            ),
-            shape=(self.size + 1, self.size + 1),
-        )
-        return Approach(target, *dijkstra(graph, indices=self.size, return_predecessors=True))
+        return Approach(target, *self._search(self.graph, self._entries(target)))
+
+    def spread(self, origin: Spots, targets: Spots) -> Floats:
+        """Seconds on the road from one origin to each target."""
+        start, passed = origin.stretch[0], origin.seconds[0]
+        exits = [(self.end[start], max(self.total[start] - passed, 0)), (self.begin[start], passed)]
+        seconds = self._search(self.graph.T.tocsr(), exits if self.two_way[start] else exits[:1])[0]
+        stretch, two_way, ahead = targets.stretch, self.two_way[targets.stretch], targets.seconds - passed
+        forwards = seconds[self.begin[stretch]] + targets.seconds
+        backwards = np.where(two_way, seconds[self.end[stretch]] + self.total[stretch] - targets.seconds, np.inf)
+        direct = np.where((stretch == start) & (two_way | (ahead > -_ROLLING_BACK)), np.abs(ahead), np.inf)
+        return np.min([forwards, backwards, direct], axis=0)
+
+    def _search(self, graph: csr_array, starts: list[tuple[int, float]]) -> tuple[Floats, Ints]:
+        """Dijkstra from a point between junctions, which joins the graph as one more vertex."""
+        edges = {junction: seconds + _INSTANT for junction, seconds in sorted(starts, key=lambda start: -start[1])}
+        data = np.append(graph.data, list(edges.values()))
+        columns = np.append(graph.indices, list(edges)).astype(np.int32)
+        rows = np.append(graph.indptr, graph.nnz + len(edges)).astype(np.int32)
+        extended = csr_array((data, columns, rows), shape=(self.size + 1, self.size + 1))
+        return dijkstra(extended, indices=self.size, return_predecessors=True)
 
     def _entries(self, target: Spots) -> list[tuple[int, float]]:
         """The junctions from which the target's stretch is entered, with the seconds that remain."""
@@ -123,7 +132,7 @@ class Network:
         """Seconds on the road for each origin: driving on, turning round, and staying on the target's stretch."""
         stretch, target = origins.stretch, approach.target
         ahead = target.seconds - origins.seconds
-        direct = (stretch == target.stretch) & (self.two_way[stretch] | (ahead > -0.5))
+        direct = (stretch == target.stretch) & (self.two_way[stretch] | (ahead > -_ROLLING_BACK))
         return np.array(
             [
                 self.total[stretch] - origins.seconds + approach.seconds[self.end[stretch]],

@@ -49,6 +49,18 @@ def travel_times(karte: str, origins: Sequence[Point], target: Point) -> list[Tr
     return [travel or _estimate(karte, origin, target) for origin, travel in zip(origins, found, strict=True)]
 
 
+def times_from(karte: str, origin: Point, targets: Sequence[Point]) -> list[Travel]:
+    """The counterpart of `travel_times`: from one place to many."""
+    if (network := _network(karte)) is None or not targets:
+        return [_estimate(karte, origin, target) for target in targets]
+    start = network.spots(network.plane.metres(origin), leaving=True)
+    ends = network.spots(network.plane.metres(targets), leaving=False)
+    return [
+        _door_to_door(origin, target, seconds, float(start.gap[0]), gap) or _estimate(karte, origin, target)
+        for target, seconds, gap in zip(targets, network.spread(start, ends).tolist(), ends.gap.tolist(), strict=True)
+    ]
+
+
 def _network(karte: str) -> "Network | None":
     if not karte:
         return None
@@ -63,17 +75,21 @@ def _estimate(karte: str, origin: Point, target: Point) -> Travel:
 
 
 def _over_roads(network: "Network", origins: Sequence[Point], target: Point) -> list[Travel | None]:
-    """None for an origin that lies closer to the target than the two lie to the roads."""
     approach = network.approach(target)
     spots = network.spots(network.plane.metres(origins), leaving=True)
     last_gap = float(approach.target.gap[0])
     on_road = network.choices(spots, approach).min(axis=0).tolist()
     return [
-        Travel(round(seconds + _off_road(gap) + _off_road(last_gap), 2), max(gap, last_gap) > ON_NETWORK)
-        if gap + last_gap < distance(origin, target)
-        else None
+        _door_to_door(origin, target, seconds, gap, last_gap)
         for origin, seconds, gap in zip(origins, on_road, spots.gap.tolist(), strict=True)
     ]
+
+
+def _door_to_door(origin: Point, target: Point, on_road: float, first_gap: float, last_gap: float) -> Travel | None:
+    """None if the two points lie closer to each other than to the roads."""
+    if first_gap + last_gap >= distance(origin, target):
+        return None
+    return Travel(round(on_road + _off_road(first_gap) + _off_road(last_gap), 2), max(first_gap, last_gap) > ON_NETWORK)
 
 
 def _off_road(metres: float) -> float:

@@ -30,4 +30,5 @@ urlpatterns = [
     path("daten/neu/", regions.create, name="upkeep-region-create"),
     path("daten/einlesen/", regions.import_file, name="upkeep-region-import"),
     path("daten/<int:region>/", include(region)),
+    path("", include("upkeep.osm_urls")),
 ]
