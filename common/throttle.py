@@ -1,6 +1,6 @@
 """Rate limits, counted per process."""
 
-import time
+from contextlib import suppress
 from typing import NamedTuple
 
 from django.core.cache import cache
@@ -9,7 +9,7 @@ from common.errors import TooFrequent
 
 
 class Allowance(NamedTuple):
-    """At most `most` of something in each window of `seconds`."""
+    """At most `most` of something within `seconds` of the first."""
 
     name: str
     most: int
@@ -17,15 +17,16 @@ class Allowance(NamedTuple):
     refusal: str
 
     def _key(self, who: object) -> str:
-        return f"{self.name}:{who}:{int(time.monotonic() // self.seconds)}"
+        return f"{self.name}:{who}"
 
     def check(self, who: object) -> None:
         if cache.get(self._key(who), 0) >= self.most:
             raise TooFrequent(self.refusal)
 
     def note(self, who: object) -> None:
-        key = self._key(who)
-        cache.set(key, cache.get(key, 0) + 1, self.seconds)
+        if not cache.add(self._key(who), 1, self.seconds):
+            with suppress(ValueError):  # the window has just ended
+                cache.incr(self._key(who))
 
     def spend(self, who: object) -> None:
         self.check(who)

@@ -1,5 +1,6 @@
 import pytest
 from django.conf import settings
+from django.core.cache import cache
 from playwright.sync_api import sync_playwright
 
 from accounts.models import User
@@ -9,6 +10,11 @@ from rules.files import shipped
 from tests.support.browser import People, launch
 from tests.support.processes import Product, Services
 from tests.support.region import region as small_region
+
+
+@pytest.fixture(autouse=True)
+def fresh_allowances():
+    cache.clear()
 
 
 @pytest.fixture

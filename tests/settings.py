@@ -9,6 +9,8 @@ os.environ["ILS_DATA"] = tempfile.mkdtemp(prefix="ils-test-")
 os.environ["ILS_API_TOKEN"] = "a-token-for-the-tests-0123456789abcdef"
 atexit.register(shutil.rmtree, os.environ["ILS_DATA"], ignore_errors=True)
 
+os.environ["ILS_TLS"] = "0"
+
 from ils.settings import *  # noqa: F403
 from ils.settings import DATA_DIR, DATABASES, SERVER_MODE
 

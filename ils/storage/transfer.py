@@ -11,19 +11,19 @@ from django.db import connections
 from django.db.models import Model
 
 BATCH = 500
-SIDE = "backup"
 
 
 @contextmanager
 def side_database(path: Path) -> Iterator[str]:
     """An SQLite file as a second database, under the alias that is yielded."""
+    alias = str(path)
     config: Any = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": path}}
-    connections.settings[SIDE] = connections.configure_settings(config)["default"]
+    connections.settings[alias] = connections.configure_settings(config)["default"]
     try:
-        yield SIDE
+        yield alias
     finally:
-        connections[SIDE].close()
-        del connections[SIDE], connections.settings[SIDE]
+        connections[alias].close()
+        del connections[alias], connections.settings[alias]
 
 
 def replace_rows(models: Sequence[type[Model]], source: str, target: str) -> None:

@@ -4,6 +4,7 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
+from exercises import codes
 from exercises.models import Exercise, Seat
 
 
@@ -42,3 +43,26 @@ def test_a_wrong_or_old_code_is_explained_and_the_name_stays(client, exercise):
 def test_nobody_joins_as_an_instructor(client, exercise, rolle):
     join(client, exercise.code, rolle=rolle)
     assert not Seat.objects.exists()
+
+
+def browser():
+    client = Client()
+    client.get("/beitreten/")
+    return client
+
+
+def test_guessing_stops_the_guesser_but_not_the_neighbour(exercise):
+    guesser = browser()
+    for _ in range(codes.PER_BROWSER.most):
+        join(guesser, "XXXXXX")
+    assert "Zu viele falsche Codes" in join(guesser, exercise.code).text
+    assert join(browser(), exercise.code).redirect_chain
+
+
+def test_a_flood_from_the_classrooms_address_leaves_the_qr_code_working(exercise, monkeypatch):
+    monkeypatch.setattr(codes, "PER_ADDRESS", codes.PER_ADDRESS._replace(most=3))
+    for _ in range(3):
+        join(browser(), "XXXXXX")
+    assert "Scannen Sie den QR-Code" in join(browser(), exercise.code).text
+    form = {"code": exercise.code, "name": "Anna", "rolle": "disponent"}
+    assert browser().post(f"/beitreten/?{codes.invitation(exercise.code)}", form).status_code == 302

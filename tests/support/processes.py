@@ -116,11 +116,14 @@ class Services:
 class Product:
     """`ils start` on a free port; with `services`, in server mode beside a Celery worker and beat."""
 
-    def __init__(self, folder, services=None, env=None):
+    def __init__(self, folder, services=None, env=None, python=sys.executable, cwd=ROOT):
+        self.python, self.cwd = python, cwd
         self.folder, self.port, self.token = Path(folder), free_port(), secrets.token_hex(24)
         self.url = f"http://127.0.0.1:{self.port}"
         inherited = {
-            k: v for k, v in os.environ.items() if k not in ("DATABASE_URL", "REDIS_URL", "DJANGO_SETTINGS_MODULE")
+            k: v
+            for k, v in os.environ.items()
+            if k not in ("DATABASE_URL", "REDIS_URL", "DJANGO_SETTINGS_MODULE", "ILS_TLS")
         }
         own = {"ILS_DATA": str(self.folder / "data"), "ILS_API_TOKEN": self.token, "PYTHONUTF8": "1"}
         self.env = inherited | own | (services.env if services else {}) | (env or {})
@@ -139,7 +142,7 @@ class Product:
 
     def spawn(self, name, *module):
         self.processes.append(
-            Process([sys.executable, "-m", *module], self.folder / f"{name}.log", cwd=ROOT, env=self.env)
+            Process([self.python, "-m", *module], self.folder / f"{name}.log", cwd=self.cwd, env=self.env)
         )
         return self.processes[-1]
 

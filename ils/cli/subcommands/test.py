@@ -18,4 +18,4 @@ def add(subparsers: Any) -> None:
 def run_pytest(arguments: Sequence[str]) -> int:
     if not (CHECKOUT / "tests" / "conftest.py").exists():
         raise Refusal("Die Tests laufen nur im Quellordner: python3 start.py test")
-    return subprocess.call([sys.executable, "-m", "pytest", "-n", "2", *arguments], cwd=CHECKOUT)
+    return subprocess.call([sys.executable, "-m", "pytest", "-n", "2", "--dist", "loadfile", *arguments], cwd=CHECKOUT)
