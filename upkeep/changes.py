@@ -171,4 +171,4 @@ def _moved(old: list[str], new: list[str]) -> Iterator[str]:
     end = next((at for at in range(shortest - start) if old[-1 - at] != new[-1 - at]), shortest - start)
     for names in (old, new):
         ranked = [f"{rank}. {name}" for rank, name in enumerate(names[start : len(names) - end], start + 1)]
-        yield ", ".join(ranked if len(ranked) <= USES_SHOWN else [*ranked[:5], "…", *ranked[-2:]])
+        yield "\n".join(ranked if len(ranked) <= USES_SHOWN else [*ranked[:5], "…", *ranked[-2:]])

@@ -1,8 +1,9 @@
 """Proposals outside an exercise: the Probedisposition, and which proposals a change alters."""
 
 import time
+from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
@@ -61,24 +62,23 @@ class Suppliers:
     until that need is met, and one walk along the Bereichsfolge serves every Stichwort.
     """
 
-    def __init__(self, world: World, zone: Zone) -> None:
+    def __init__(self, world: World, zone: Zone, wanted: Collection[str]) -> None:
         einsatz = Einsatz(key="", id=0, eroeffnet=0, ort=centre_of(zone), zone=zone.name, stichworte=(), prio=1)
-        self.of: defaultdict[str, list[tuple[str, int]]] = defaultdict(list)
-        for unit, _ in candidates(world, einsatz, set(world.region.bedarfsarten)):
-            for name, count in unit.supply.items():
-                self.of[name].append((unit.key, count))
+        self.units: defaultdict[str, list[str]] = defaultdict(list)
+        self.totals: defaultdict[str, list[int]] = defaultdict(lambda: [0])
+        for unit, _ in candidates(world, einsatz, wanted):
+            for name, count in {unit.typ: 1, **unit.liefert}.items():
+                self.units[name].append(unit.key)
+                self.totals[name].append(self.totals[name][-1] + count)
 
     def propose(self, bedarf: Need) -> tuple[set[str], dict[str, int]]:
         """The units, and what stays uncovered."""
         units, missing = set(), {}
-        for name, left in bedarf.items():
-            for unit, count in self.of[name]:
-                if left <= 0:
-                    break
-                units.add(unit)
-                left -= count
-            if left > 0:
-                missing[name] = left
+        for name, count in bedarf.items():
+            totals = self.totals[name]
+            units.update(self.units[name][: bisect_left(totals, count)])
+            if totals[-1] < count:
+                missing[name] = count - totals[-1]
         return units, missing
 
 
@@ -100,15 +100,15 @@ class Impact:
 
 def impact(old: RegionData, new: RegionData) -> Impact:
     """Compares the proposals at each zone's centre, with every unit at its station."""
-    result, cases, give_up = Impact(), _cases(old, new), time.monotonic() + BUDGET_SECONDS
-    same_needs = all(before == after for before, after in cases.values())
-    touched = _touched(old, new)
-    everywhere = not same_needs or any(
-        each.dienststelle[name].organisation == "rettungsdienst"
-        for each in (old, new)
-        for name in touched & each.dienststelle.keys()
+    result, every, give_up = Impact(), _cases(old, new), time.monotonic() + BUDGET_SECONDS
+    touched, plans = _touched(old, new), _einsatzplaene(old, new)
+    moved = [(each, unit) for each in (old, new) for unit in each.einsatzmittel if unit.dienststelle in touched]
+    supplies = {name for _, unit in moved for name in (unit.typ, *unit.liefert)}
+    # Leaving out what cannot differ spares, above all, the routing of the Rettungsdienst to every zone.
+    exposed = {label: (a, b) for label, (a, b) in every.items() if a != b or not supplies.isdisjoint(a)}
+    everywhere = any(a != b for a, b in exposed.values()) or any(
+        each.dienststelle[unit.dienststelle].organisation == "rettungsdienst" for each, unit in moved
     )
-    plans = _einsatzplaene(old, new)
     worlds = idle_world(old), idle_world(new)
     for zone in new.zonen:
         was = old.zone.get(zone.name)
@@ -116,7 +116,9 @@ def impact(old: RegionData, new: RegionData) -> Impact:
             if time.monotonic() > give_up:
                 result.skipped += 1
                 continue
-            if shifts := _shifts(Suppliers(worlds[0], was), Suppliers(worlds[1], zone), cases | plans[zone.name]):
+            cases = (exposed if was == zone else every) | plans[zone.name]
+            wanted = {name for needs in cases.values() for bedarf in needs for name in bedarf}
+            if shifts := _shifts(Suppliers(worlds[0], was, wanted), Suppliers(worlds[1], zone, wanted), cases):
                 result.zones[zone.name] = shifts
         result.compared += 1
     return result

@@ -69,11 +69,12 @@ def test_every_field_of_the_schema_has_a_column():
         CLEAN.replace("\n", "\r\n").encode("utf-8-sig"),
         "sep=;\nFahrzeuge 2026;;\n;;\n" + CLEAN.replace(",", ";").replace("\n", "\n\n;;;\n") + "Summe;;;6;1800",
         CLEAN.upper(),
+        f"Rufname;Standort;Feuerwehr;Fahrzeug;Fahrzeugtyp;Stärke;Wasser;GPS\n;-;-\n{NEW};Ost;Aubach;MAN;HLF 20;6;1800;j",
         "Nr.;gps;Wasser (l);Fahrzeugtyp;Feuerwehr;Rufname;Stärke\n1;x;1.800 l;hlf20;Aubach;FL Aubach 40/1;1/5",
         "Funkrufname;Typ;Besatzung;Tank;GPS\nFl. Aubach 40 / 1;HLF 20/16;1/5/6;1800,00;WAHR",
         workbook(["Liste"], [], CLEAN.split("\n")[0].split(","), [NEW, "FF Aubach", "HLF 20", 6.0, 1800, True]),
     ],
-    ids=["cp1252", "utf16", "bom", "title", "upper", "office", "sparse", "xlsx"],
+    ids=["cp1252", "utf16", "bom", "title", "upper", "rival columns", "office", "sparse", "xlsx"],
 )
 def test_a_file_as_offices_save_it_reads_like_a_clean_one(content):
     unit = imported(content, key=plan(content).edits[0].key)
@@ -184,11 +185,12 @@ def test_exported_text_is_no_formula_and_comes_back(text):
         (b"PK\x03\x04 halb", "beschädigt"),
         (b"%PDF-1.7", "keine Tabelle"),
         (b"Name;Ort\na;b", "fehlt die Überschrift „Funkrufname“"),
+        ("Funkrufname;Löschwasser\n".encode() + b"\xff", "Umlaute zerstört"),
         (b"Funkrufname;Typ;typ\n", "meinen dasselbe"),
         (b'Funkrufname;Typ\n"offen;LF 10\nx;y\n', "Zeile 2: Ein Anführungszeichen"),
         (workbook(["Funkrufname", "Wasser"], [LF_A, "=2*800"]), "Formeln ohne berechnetes Ergebnis"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_an_unreadable_file_is_refused_with_its_cause(content, cause):
     with pytest.raises(Invalid, match=cause):

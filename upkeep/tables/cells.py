@@ -12,6 +12,8 @@ YES = ("ja", "j", "x", "1", "wahr", "true", "yes", "y", "✓", "✔")
 NO = ("nein", "n", "0", "falsch", "false", "no", "-", "–", "—", "")
 LARGEST_CREW = 1000  # Excel's day numbers lie far above it
 
+GARBLED = re.compile("\ufffd|Ã[\xa1-\xbfŸ„–œ]")  # UTF-8 read as cp1252, or bytes that fit neither
+_EXCEL_ERROR = re.compile(r"#(NV|N/A|BEZUG!|REF!|WERT!|VALUE!|NAME\?|DIV/0!|ZAHL!|NUM!|NULL!|#{2,})")
 _MONTH = "(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[kc]t|nov|de[zc])[a-z]{0,6}"
 _DATE = re.compile(
     rf"(\d\d?\.\d\d?\.(\d\d){{0,2}}|\d\d?/\d\d?/\d{{4}}|\d{{4}}-\d\d-\d\d)([ T][\d:]+)?"
@@ -34,8 +36,23 @@ def refuse_date(text: str) -> None:
         )
 
 
-def whole_number(text: str) -> int:
+def refuse_damage(text: str) -> None:
+    if _EXCEL_ERROR.fullmatch(text):
+        raise ValueError(f"„{text}“ ist eine Fehlermeldung von Excel, kein Wert.")
+    if GARBLED.search(text):
+        raise ValueError(f"In „{text}“ sind Umlaute zerstört. Speichern Sie die Tabelle als XLSX oder als CSV UTF-8.")
+
+
+def refuse_conversion(text: str) -> None:
     refuse_date(text)
+    if re.fullmatch(r"\d([.,]\d+)?E\+\d+", text, re.IGNORECASE):
+        raise ValueError(
+            f"Excel hat den Wert zu „{text}“ gekürzt und vielleicht gerundet. Formatieren Sie die Spalte als Text."
+        )
+
+
+def whole_number(text: str) -> int:
+    refuse_conversion(text)
     if match := _WHOLE.fullmatch(text):
         return int(re.sub(r"\D", "", match[1]))
     if re.fullmatch(r"\d{1,3},\d{3}", text):
@@ -48,6 +65,7 @@ def whole_number(text: str) -> int:
 
 def amount(name: str, text: str) -> int:
     """How much of `name`: `1.600 l`, `x` for one, or a crew as `1/8` or `1/8/9`."""
+    refuse_damage(text)
     refuse_date(text)
     if text.casefold() in (*YES, *NO):
         return int(text.casefold() in YES)
@@ -91,10 +109,8 @@ class Numbering(Kind):
     """Text that Excel likes to take for a date or a large number."""
 
     def read(self, text: str, names: Names) -> str:
-        refuse_date(text)
-        if re.fullmatch(r"\d([.,]\d+)?E\+\d+", text, re.IGNORECASE):
-            raise ValueError(f"Excel hat die Nummer zu „{text}“ gekürzt. Formatieren Sie die Spalte als Text.")
-        return text
+        refuse_conversion(text)
+        return re.sub(r"^(\d+)[.,]0$", r"\1", text)
 
 
 @dataclass
@@ -104,7 +120,8 @@ class Digits(Numbering):
     width: int
 
     def read(self, text: str, names: Names) -> str:
-        if not _WHOLE.fullmatch(super().read(text, names)):
+        text = super().read(text, names)
+        if not _WHOLE.fullmatch(text):
             return text
         digits = text if text.isdigit() else str(whole_number(text))
         return digits.zfill(self.width) if len(digits) == self.width - 1 else digits

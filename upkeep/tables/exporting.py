@@ -30,7 +30,7 @@ def grid(region: RegionData, table: Table, scope: Scope = EVERYTHING) -> list[li
     names = Names(region)
     vocabulary = Vocabulary(table, names)
     used = dict.fromkeys([*(geraet.name for geraet in region.geraete), *(name for row in rows for name in row.liefert)])
-    own = [name for name in used if vocabulary.target(name) == (Target("liefert", name), True)][:MAX_EQUIPMENT_COLUMNS]
+    own = [name for name in used if vocabulary.target(name) == (Target("liefert", name), 0)][:MAX_EQUIPMENT_COLUMNS]
     *plain, rest = table.columns
     lines: list[list[Any]] = [[*headings[:-1], *own, "Weitere Ausstattung"]]
     for row in rows:

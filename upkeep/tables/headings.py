@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from common.errors import Invalid
 from common.text import enumerate_german, fold
+from upkeep.tables.cells import GARBLED, refuse_damage
 from upkeep.tables.names import Names
 from upkeep.tables.sheets import Row, Sheet, sheets_of
 from upkeep.tables.spec import Table
@@ -20,6 +21,7 @@ EQUIPMENT = {
     "schaum": "Schaummittel",
 }
 ADDRESS = ("strasse", "hausnummer", "ort", "adresse", "anschrift")  # stand in for missing coordinates
+_RULER = re.compile(r"[-–_=*`\s]*")
 _UNIT = re.compile(r"\s*(\([^()]*\)|\[[^\[\]]*\]| in (l|liter|kg))$", re.IGNORECASE)
 
 
@@ -38,26 +40,27 @@ class Vocabulary:
     def __init__(self, table: Table, names: Names) -> None:
         self.table, self.names = table, names
         self.own = {_squeeze(text): each.field for each in table.columns for text in (each.label, each.field)}
-        self.aliases = {_squeeze(text): each.field for each in table.columns for text in each.aliases.split(",")}
-        self.aliases.pop("", None)
+        aliases = {_squeeze(text): Target(each.field) for each in table.columns for text in each.aliases.split(",")}
+        aliases.pop("", None)
+        if table.amounts:
+            aliases |= {word: Target(table.amounts.field, name) for word, name in EQUIPMENT.items()}
+        self.aliases = {word: (target, rank) for rank, (word, target) in enumerate(aliases.items(), 1)}
 
-    def target(self, heading: str) -> tuple[Target, bool] | None:
-        """What the heading means, and whether it is the column's proper name."""
+    def target(self, heading: str) -> tuple[Target, int] | None:
+        """What the heading means, and how remotely: 0 is the proper name, which wins over any other."""
         if not heading or len(heading) > 200:
             return None
         amounts = self.table.amounts
         for text in (heading, _UNIT.sub("", heading)):
             word = _squeeze(text)
             if word in self.own:
-                return Target(self.own[word]), True
+                return Target(self.own[word]), 0
             if amounts and (name := self.names["bedarf"].find(text)):
-                return Target(amounts.field, name), True
+                return Target(amounts.field, name), 0
             if word in self.aliases:
-                return Target(self.aliases[word]), False
-            if amounts and word in EQUIPMENT:
-                return Target(amounts.field, EQUIPMENT[word]), False
+                return self.aliases[word]
             if self.table.located and word in ADDRESS:
-                return Target(word), True
+                return Target(word), 0
         return None
 
 
@@ -81,18 +84,18 @@ class Layout:
         return f"{letters} ({' '.join(self.headings[at].split())})"
 
     def rows(self) -> Iterator[tuple[int, Row]]:
-        """Rows under the heading with their numbers, without empty ones and repeated headings."""
+        """Rows under the heading with their numbers, without empty ones, rulers and repeated headings."""
         for number, row in enumerate(chain(self.sheet.head[self.index + 1 :], self.sheet.rest), self.index + 2):
-            if any(row) and row != self.headings:
+            if not _RULER.fullmatch("".join(row)) and row != self.headings:
                 yield number, row
 
 
 def _layout(vocabulary: Vocabulary, sheet: Sheet, index: int) -> Layout:
     layout = Layout(sheet, index)
     found = [(hit, at) for at, text in enumerate(sheet.head[index]) if (hit := vocabulary.target(text))]
-    proper = {target for (target, is_proper), _ in found if is_proper}
-    for (target, is_proper), at in found:
-        if is_proper or target not in proper:
+    best = dict(sorted((hit for hit, _ in found), reverse=True))
+    for (target, rank), at in found:
+        if rank == best[target]:
             if target in layout.columns:
                 layout.doubled.append((layout.columns[target], at))
             layout.columns.setdefault(target, at)
@@ -101,21 +104,34 @@ def _layout(vocabulary: Vocabulary, sheet: Sheet, index: int) -> Layout:
 
 def find_layout(table: Table, names: Names, raw: bytes) -> tuple[Layout, list[str]]:
     """The row that names most columns, and the other worksheets that would fit too."""
-    vocabulary, sheets = Vocabulary(table, names), list(sheets_of(raw))
-    layouts = [_layout(vocabulary, sheet, at) for sheet in sheets for at, row in enumerate(sheet.head) if any(row)]
-    fitting = [layout for layout in layouts if all(Target(key) in layout.columns for key in table.keys)]
-    if not fitting:
-        for sheet in sheets[:1]:
+
+    def lacking(layout: Layout) -> list[str]:
+        return [f"„{table.label(key)}“" for key in table.keys if Target(key) not in layout.columns]
+
+    vocabulary, sheets, layouts = Vocabulary(table, names), list(sheets_of(raw)), []
+    for sheet in sheets:
+        if rows := [_layout(vocabulary, sheet, at) for at, row in enumerate(sheet.head) if any(row)]:
+            layouts.append(max(rows, key=lambda each: (len(each.columns), not lacking(each))))
+    if not layouts:
+        for sheet in sheets:
             next(sheet.rest, None)  # an unreadable file says so here
-        needed = enumerate_german(f"„{table.label(key)}“" for key in table.keys)
+        raise Invalid("Die Datei ist leer.")
+    best = max(
+        layouts, key=lambda each: (not lacking(each), _squeeze(each.sheet.name) == table.name, len(each.columns))
+    )
+    if lacking(best):
         raise Invalid(
-            f"In der Datei fehlt die Überschrift {needed}. Ist es die Tabelle {table.title}? "
+            f"In der Datei fehlt die Überschrift {enumerate_german(lacking(best))}. Ist es die Tabelle {table.title}? "
             f"Deren Spalten heißen: {', '.join(column.label for column in table.columns)}."
         )
-    best = max(fitting, key=lambda each: (_squeeze(each.sheet.name) == table.name, len(each.columns)))
     for first, second in best.doubled:
         raise Invalid(
             f"Zeile {best.index + 1}: Die Spalten {best.place(first)} und {best.place(second)} meinen dasselbe. "
             "Entfernen Sie eine oder benennen Sie sie um."
         )
-    return best, list(dict.fromkeys(each.sheet.name for each in fitting if each.sheet.name != best.sheet.name))
+    try:
+        for heading in filter(GARBLED.search, best.headings):
+            refuse_damage(heading)
+    except ValueError as error:
+        raise Invalid(f"Zeile {best.index + 1}: {error}") from None
+    return best, [each.sheet.name for each in layouts if not lacking(each) and each.sheet.name != best.sheet.name]

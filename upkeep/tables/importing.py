@@ -24,7 +24,9 @@ MISSING = {
     "delete": "Alle löschen",
 }
 MAX_FAULTS = 5000
-_FOOTER = re.compile(r"(summe|gesamt|insgesamt|total|stand|quelle|seite)\b|#( |$)", re.IGNORECASE)
+_FOOTER = re.compile(
+    r"(summe|gesamt|gesamtsumme|insgesamt|total):?$|(stand|quelle):|(stand|seite) \d|# ", re.IGNORECASE
+)
 
 
 class Fault(NamedTuple):
@@ -73,6 +75,8 @@ def plan_import(
     if layout.ignored:
         plan.notes.append(f"Diese Spalten werden nicht gelesen: {', '.join(layout.ignored)}.")
     result = importer.bereichsfolgen() if table.name == "bereichsfolgen" else importer.records(missing)
+    if not (plan.edits or plan.unchanged or plan.faults):
+        plan.notes.append("Unter der Überschrift steht kein Eintrag.")
     plan.notes = list(dict.fromkeys(plan.notes))
     plan.faults.sort(key=lambda fault: fault.line)
     if not plan.faults:
@@ -100,7 +104,7 @@ class _Importer:
             if len(self.plan.faults) >= MAX_FAULTS:
                 self.fault(line, Target(""), f"Nach {MAX_FAULTS} Fehlern wird nicht weiter geprüft.")
                 return
-            if width > 2 and _FOOTER.match(filled[0]) and not re.search(r"[^\W\d]", "".join(filled[1:])):
+            if width > 2 and _FOOTER.match(filled[0]) and not any(map(str.isalpha, "".join(filled[1:]))):
                 self.plan.notes.append(f"Zeile {line} („{filled[0][:60]}“) ist kein Eintrag und wird übergangen.")
             elif self.layout.sheet.delimiter and any(row[width:]):
                 self.fault(

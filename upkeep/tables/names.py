@@ -93,9 +93,9 @@ class Names:
             case "typen":
                 return Lookup([*self.typen, *(unit.typ for unit in region.einsatzmittel)], fold)
             case "bedarf":
-                return Lookup([*region.bedarfsarten, *(geraet.name for geraet in catalog.geraete())])
+                return Lookup([*region.bedarfsarten, *(geraet.name for geraet in catalog.geraete())], fold)
             case "kreise":
-                return Lookup(region.kreise)
+                return Lookup(region.kreise, fold)
         return Lookup(row.name for row in getattr(region, target))
 
     def typ(self, text: str) -> str:

@@ -1,6 +1,5 @@
 """From cells of text to one validated record. Forms and imports both come through here."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -14,7 +13,6 @@ from upkeep.tables.names import Names
 from upkeep.tables.spec import Column, Table
 
 MAX_CELL = 30_000
-_EXCEL_ERROR = re.compile(r"#(NV|N/A|BEZUG!|REF!|WERT!|VALUE!|NAME\?|DIV/0!|ZAHL!|NUM!|NULL!|#{2,})")
 
 
 class RowReader:
@@ -35,10 +33,7 @@ class RowReader:
         try:
             if len(text) > MAX_CELL:
                 raise ValueError("Der Inhalt ist zu lang.")
-            if _EXCEL_ERROR.fullmatch(text):
-                raise ValueError(f"„{text}“ ist eine Fehlermeldung von Excel, kein Wert.")
-            if "\ufffd" in text or re.search("Ã[¤¶¼Ÿ„–œ]", text):
-                raise ValueError(f"In „{text}“ sind Umlaute zerstört: Die Datei wurde mit falscher Kodierung geöffnet.")
+            cells.refuse_damage(text)
             return column.kind.read(text, self.names)
         except ValueError as error:
             self.errors[Target(column.field)] = str(error)

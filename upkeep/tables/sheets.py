@@ -60,7 +60,7 @@ def sheets_of(raw: bytes) -> Iterator[Sheet]:
     if not text.strip():
         raise Invalid("Die Datei ist leer.")
     if "\x00" in text[:2000].rstrip("\x00") or text.startswith("%PDF"):
-        raise Invalid("Die Datei ist keine Tabelle. Gelesen werden CSV und XLSX.")
+        raise Invalid("Die Datei enthält Binärdaten und ist keine Tabelle. Gelesen werden CSV und XLSX.")
     if text.count("\n") > MAX_ROWS + HEAD_ROWS:
         raise _too_long()
     return (_sheet(_delimited(text, delimiter), delimiter=delimiter) for delimiter in DELIMITERS)

@@ -12,7 +12,7 @@ from upkeep.tables.spec import Column, find_table
 from upkeep.views.pages import Page, region_page
 
 PAGE_SIZE = 100
-RANKS_SHOWN = 4
+RANKS_SHOWN = 3
 
 
 def _shown(column: Column, row: Any) -> str:

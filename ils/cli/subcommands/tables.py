@@ -65,5 +65,8 @@ def run_import(options: argparse.Namespace) -> None:
         return
     for edit in plan.edits:
         details = (f"{each.label}: {each.before or '-'} -> {each.after or '-'}" for each in edit.differences)
-        print(f"{edit.kind}: {edit.key}" + (f" ({', '.join(details)})" if edit.before and edit.after else ""))
+        print(
+            f"{edit.kind}: {edit.key}"
+            + (f" ({', '.join(details)})".replace("\n", " ") if edit.before and edit.after else "")
+        )
     print(f"{table.title}: {plan.summary}." + (" Probelauf, nichts gespeichert." if options.dry_run else ""))
