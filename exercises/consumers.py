@@ -65,7 +65,7 @@ class LiveConsumer(AsyncWebsocketConsumer):
         except (Refusal, DatabaseError):
             return False
         # An instructor who looks into a seat does not make its trainee present.
-        self.own = self.seat.pk in seats.remembered(session) or self.seat.role == Role.AUSBILDER
+        self.own = seats.is_own(session, self.seat)
         return audience == "hints" or self.seat.role != Role.FAHRZEUG
 
     @database_sync_to_async

@@ -15,7 +15,7 @@ from common import documents
 from exercises import door, history
 from exercises.actors import AUSBILDER
 from exercises.commands import Command
-from exercises.models import Exercise
+from exercises.models import Exercise, Klasse
 from exercises.world import BAVARIA, World
 from regions.models import Region
 from rules.schema import Regelwerk
@@ -39,7 +39,7 @@ def fresh_code() -> dict[str, object]:
     """The fields of a new join code."""
     while True:
         code = "".join(secrets.choice(CODE_ALPHABET) for _ in range(CODE_LENGTH))
-        if not Exercise.objects.filter(code=code).exists():
+        if not (Exercise.objects.filter(code=code).exists() or Klasse.objects.filter(code=code).exists()):
             return {"code": code, "code_expires": timezone.now() + CODE_LIFETIME}
 
 

@@ -7,6 +7,22 @@ from common.models import Document
 from exercises.actors import Actor, Role
 
 
+class Klasse(models.Model):
+    """Exercises that one instructor runs together: one shared control room, or a copy for each trainee."""
+
+    name = models.CharField(max_length=200)
+    kurs = models.CharField(max_length=120, default="")  # a person's progress is followed by name within one
+    owner = models.ForeignKey(settings.AUTH_USER_MODEL, null=True, on_delete=models.SET_NULL, related_name="+")
+    created = models.DateTimeField(auto_now_add=True)
+    getrennt = models.BooleanField(default=False)  # a copy each; only then has it a code of its own
+    code = models.CharField(max_length=8, default="", db_index=True)
+    code_expires = models.DateTimeField(null=True)
+    szenario = models.CharField(max_length=120, default="")  # its id in the library
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class Exercise(models.Model):
     """The row that every command locks. Wall times are seconds since the epoch."""
 
@@ -15,6 +31,9 @@ class Exercise(models.Model):
     created = models.DateTimeField(auto_now_add=True)
     code = models.CharField(max_length=8, unique=True)
     code_expires = models.DateTimeField()
+    klasse = models.ForeignKey(Klasse, null=True, on_delete=models.CASCADE, related_name="exercises")
+    pruefung = models.BooleanField(default=False)  # an exam: no hint and no result until it is `freigegeben`
+    freigegeben = models.BooleanField(default=False)
 
     region = models.ForeignKey(Document, on_delete=models.PROTECT, related_name="+")
     regelwerk = models.ForeignKey(Document, on_delete=models.PROTECT, related_name="+")

@@ -40,6 +40,11 @@ def remembered(session: SessionBase) -> list[int]:
     return session.get(SESSION_KEY, [])
 
 
+def is_own(session: SessionBase, seat: Seat) -> bool:
+    """False while an instructor looks into a trainee's seat."""
+    return seat.pk in remembered(session) or seat.role == Role.AUSBILDER
+
+
 def take(session: SessionBase, exercise: Exercise, name: str, role: Role) -> Seat:
     """A seat for this browser: the one it already has under that name and role, or a new one."""
     seat = exercise.seats.filter(pk__in=remembered(session), name=name, role=role).first()

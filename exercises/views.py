@@ -5,12 +5,13 @@ from typing import Any
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.http import require_POST
 
+from accounts.access import user_of
 from common.throttle import Allowance
 from common.validation import storable
 from exercises import door
 from exercises.forms import read_command
 from exercises.models import Exercise, Seat
-from exercises.seats import at_any_seat
+from exercises.seats import at_any_seat, instructor_seat, is_own
 from exercises.world import Clock, World
 
 COMMANDS_PER_SEAT = Allowance("befehle", 200, 10, "Von diesem Platz kommen zu viele Befehle. Bitte kurz warten.")
@@ -21,7 +22,9 @@ COMMANDS_PER_SEAT = Allowance("befehle", 200, 10, "Von diesem Platz kommen zu vi
 def command(request: HttpRequest, seat: Seat) -> JsonResponse:
     COMMANDS_PER_SEAT.spend(seat.pk)
     key = storable(request.POST.get("key", ""))[:100]
-    return JsonResponse(door.submit(seat.exercise_id, read_command(request.POST), seat.actor, key=key))
+    # What an instructor does while looking into a trainee's seat is not the trainee's doing.
+    acting = seat if is_own(request.session, seat) else instructor_seat(user_of(request), seat.exercise)
+    return JsonResponse(door.submit(seat.exercise_id, read_command(request.POST), acting.actor, key=key))
 
 
 def live_context(seat: Seat, exercise: Exercise, world: World, audience: str = "hints") -> dict[str, Any]:
