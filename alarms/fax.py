@@ -8,6 +8,7 @@ from exercises.world import World
 from geo.points import Ort
 from incidents.einsatz import Einsatz, zuteilungen
 from incidents.need import need
+from incidents.patients import patients_of
 
 WIDTH = 72
 EXERCISE_MARK = " ÜBUNG - KEIN ECHTER EINSATZ ".center(WIDTH, "*")
@@ -37,7 +38,7 @@ def _lines(world: World, einsatz: Einsatz, remark: str) -> Iterator[str]:
     yield EXERCISE_MARK
     yield f"Absender : {world.werte.leitstelle.upper()}"
     yield "Fax      :"
-    yield "Termin   :"
+    yield f"Termin   : {stamp(einsatz.termin)}"
     yield f"Einsatznummer: {einsatz.key}"
     yield _section("MITTEILER")
     yield f"Name     : {_one_line(einsatz.anrufer):<35} Rufnummer: {_one_line(einsatz.rufnummer)}"
@@ -45,7 +46,7 @@ def _lines(world: World, einsatz: Einsatz, remark: str) -> Iterator[str]:
     yield from _place(einsatz.ort)
     yield f"Koordinate: {einsatz.ort.lat:.5f}, {einsatz.ort.lon:.5f}"
     yield _section("ZIELORT")
-    yield from _place(None)
+    yield from _place(next((each.ziel for each in patients_of(world, einsatz.key) if each.ziel), None))
     yield _section("EINSATZGRUND")
     schlagwort = world.region.schlagwort.get(einsatz.schlagwort)
     yield "Schlagw. : " + (f"#{schlagwort.code}#{schlagwort.kategorie}#{schlagwort.name}" if schlagwort else "")

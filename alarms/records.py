@@ -7,6 +7,8 @@ from exercises.records import Record
 from exercises.world import World
 from regions.schema import Organisation
 
+Anlass = Literal["alarm", "wiederholung", "korrektur", "fax", "probe"]
+KEZ = "KEZ"
 Phase = Literal["wartet", "wiederholt", "angesprochen", "ueberfaellig"]
 PHASEN = {
     "wartet": "Frist läuft",
@@ -64,14 +66,24 @@ class Aussendung(Record):
     kind = "aussendung"
     einsatz: str
     zeit: float
-    anlass: Literal["alarm", "wiederholung", "korrektur"]
+    anlass: Anlass
     durchsage: str
     ausloesungen: tuple[Ausloesung, ...] = ()
     fax: str = ""
     fax_an: tuple[str, ...] = ()
+    seat: int | None = None
 
     def topics(self) -> tuple[str, ...]:
         return "aussendung", f"einsatz:{self.einsatz}"
+
+
+@dataclass(kw_only=True)
+class Schleifenstoerung(Record):
+    """A loop that did not go off in a Probealarm. Its key is the loop."""
+
+    kind = "schleifenstoerung"
+    dienststelle: str
+    seit: float
 
 
 def open_alarms(world: World, einsatz: str) -> list[OffenerAlarm]:

@@ -1,17 +1,18 @@
 """Sending an alarm out: Alarmwege, Durchsage and fax (A6 to A8)."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal
+from typing import Any
 
 from alarms.durchsage import durchsage
 from alarms.fax import fax_text
-from alarms.records import Ausloesung, Aussendung
+from alarms.records import KEZ, Anlass, Ausloesung, Aussendung, Schleifenstoerung
 from common.text import enumerate_german
 from exercises.entries import Art, Entry, after, aside
 from exercises.world import World
 from incidents.einsatz import Einsatz, active, find_einsatz
 from incidents.need import need
 from incidents.opening import ORT_KORRIGIERT
+from incidents.sonderlage import under_flaechenlage
 from units.alarmwege import smallest_alarmweg
 from units.fleet import Unit
 
@@ -22,7 +23,8 @@ WEGE = {"melder": "Funkmeldeempfänger", "sirene": "Sirene", "telefon": "Telefon
 def _alarm_wording(data: Mapping[str, Any]) -> str:
     way = ", ".join(filter(None, [WEGE[data["weg"]], data["alarmweg"], data["schleife"]]))
     what = "erneut alarmiert" if data["wiederholung"] else "alarmiert"
-    return f"{data['dienststelle']} {what}: {', '.join(data['einsatzmittel']) or 'ohne Fahrzeug'}{aside(way)}"
+    without = "Alarmübung" if data.get("uebung") else "ohne Fahrzeug"
+    return f"{data['dienststelle']} {what}: {', '.join(data['einsatzmittel']) or without}{aside(way)}"
 
 
 ALARM = Art("alarm", _alarm_wording)
@@ -38,7 +40,8 @@ def _ausloesung(world: World, einsatz: Einsatz, name: str, units: Sequence[Unit]
     personal = min(sum(unit.liefert.get("Personal", 0) for unit in units), need(world, einsatz)["Personal"])
     if name in einsatz.angefordert and len(units) <= 1:
         personal = 0  # asked for by name: its smallest Alarmweg (D5)
-    way = smallest_alarmweg(world.region, dienststelle, [unit.key for unit in units], personal)
+    faulty = [each.key for each in world.all(Schleifenstoerung)]
+    way = smallest_alarmweg(world.region, dienststelle, [unit.key for unit in units], personal, faulty)
     return Ausloesung(name, way.name, way.art, way.schleife) if way.schleife else Ausloesung(name, "", "telefon", "")
 
 
@@ -50,7 +53,9 @@ def send(world: World, einsatz: Einsatz, called: Called, *, wiederholung: bool =
             einsatz=einsatz.key,
             dienststelle=ausloesung.dienststelle,
             wiederholung=wiederholung,
-            einsatzmittel=[unit.key for unit in called[ausloesung.dienststelle]],
+            # In an Alarmübung no unit is bound or expected to answer (A11).
+            einsatzmittel=[] if einsatz.uebung else [unit.key for unit in called[ausloesung.dienststelle]],
+            uebung=einsatz.uebung,
             weg=ausloesung.art,
             alarmweg=ausloesung.alarmweg,
             schleife=ausloesung.schleife,
@@ -59,7 +64,18 @@ def send(world: World, einsatz: Einsatz, called: Called, *, wiederholung: bool =
     if wiederholung:
         _announce(world, einsatz, "wiederholung", names, [], ausloesungen, "Wiederholung der Alarmierung.")
     else:
-        _announce(world, einsatz, "alarm", names, list(called), ausloesungen)
+        _announce(world, einsatz, "alarm", names, list(called), ausloesungen, _preface(world, einsatz))
+
+
+def _preface(world: World, einsatz: Einsatz) -> str:
+    flaechenlage = world.werte.zusatz_flaechenlage if under_flaechenlage(world, einsatz) else ""
+    text = world.werte.zusatz_alarmuebung if einsatz.uebung else flaechenlage
+    return text and f"{text.rstrip('.')}."
+
+
+def fax_only(world: World, einsatz: Einsatz, recipients: Sequence[str], remark: str) -> None:
+    """A fax with no loop and no Durchsage, to Dienststellen or the KEZ."""
+    _announce(world, einsatz, "fax", [], recipients, [], remark)
 
 
 @after(ORT_KORRIGIERT)
@@ -72,7 +88,7 @@ def pass_on_correction(world: World, entry: Entry) -> None:
 def _announce(
     world: World,
     einsatz: Einsatz,
-    anlass: Literal["alarm", "wiederholung", "korrektur"],
+    anlass: Anlass,
     names: Sequence[str],
     dienststellen: Sequence[str],
     ausloesungen: Sequence[Ausloesung],
@@ -84,12 +100,14 @@ def _announce(
         einsatz=einsatz.key,
         zeit=world.now,
         anlass=anlass,
-        durchsage=durchsage(world, einsatz, names, preface),
+        durchsage=durchsage(world, einsatz, names, preface) if names else "",
         ausloesungen=tuple(ausloesungen),
         fax=fax_text(world, einsatz, preface) if dienststellen else "",
-        fax_an=tuple(name for name in dienststellen if name in known and known[name].fax),
+        fax_an=tuple(name for name in dienststellen if name == KEZ or (name in known and known[name].fax)),
+        seat=world.actor.seat,
     )
     world.add(aussendung)
-    world.log(DURCHSAGE, einsatz=einsatz.key, aussendung=aussendung.key, text=aussendung.durchsage)
+    if aussendung.durchsage:
+        world.log(DURCHSAGE, einsatz=einsatz.key, aussendung=aussendung.key, text=aussendung.durchsage)
     if aussendung.fax_an:
         world.log(FAX, einsatz=einsatz.key, aussendung=aussendung.key, dienststellen=list(aussendung.fax_an))

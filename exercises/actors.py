@@ -29,5 +29,6 @@ AUSBILDER = Actor(Role.AUSBILDER)
 
 DESK = frozenset({Role.DISPONENT, Role.AUSBILDER})
 CREWS = frozenset({Role.FAHRZEUG, Role.SIMULATION, Role.AUSBILDER})
+REPORTED = DESK | {Role.SIMULATION}  # news from outside, which a dispatcher enters or a scenario plays
 INSTRUCTORS = frozenset({Role.AUSBILDER})
 TIMERS: frozenset[Role] = frozenset()  # the system may run any command; these are its alone

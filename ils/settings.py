@@ -58,6 +58,7 @@ INSTALLED_APPS = [
     "incidents",
     "alarms",
     "radio",
+    "notices",
     "scenarios",
     "debrief",
     "upkeep",

@@ -9,7 +9,8 @@ from common.validation import Text
 from exercises.commands import Command, Result
 from exercises.entries import Art, aside
 from exercises.world import World
-from incidents.einsatz import Einsatz, EinsatzNummer, Zuteilung, find_einsatz
+from incidents.einsatz import Einsatz, EinsatzNummer, Zuteilung, einsatz_of, find_einsatz
+from units.auftrag import end_auftrag
 from units.fleet import FREE, Unit, UnitName, find_unit
 from units.position import home_of, place
 
@@ -28,6 +29,10 @@ def require_available(world: World, unit: Unit) -> None:
         reason = f"wurde um {when:%H:%M:%S} Uhr{who} für Einsatz {unit.einsatz} {zuteilung.art}"
     elif unit.gebunden:
         reason = f"ist gebunden: {unit.gebunden}"
+    elif unit.abgemeldet:
+        reason = f"ist abgemeldet: {unit.abgemeldet}"
+    elif unit.bereich:
+        reason = f"ist im Bereich der {unit.bereich}"
     else:
         reason = f"ist in Status {unit.status} und nicht disponierbar"
     raise Refusal(f"{unit.key} {reason}. Wählen Sie ein anderes Einsatzmittel.", field="einsatzmittel")
@@ -46,15 +51,16 @@ def attach(world: World, einsatz: Einsatz, unit: Unit, art: Literal["alarmiert",
         zaehlt=art == "alarmiert",
         zeiten={} if unit.status in (*FREE, 6) else {unit.status: world.now},
     )
+    end_auftrag(world, unit)
     einsatz.zuteilungen += (zuteilung.key,)
     einsatz.benannt = tuple(name for name in einsatz.benannt if name != unit.key)
     unit.einsatz, unit.zuteilung = einsatz.key, zuteilung.key
     return world.add(zuteilung)
 
 
-def book(world: World, einsatz: Einsatz, unit: Unit) -> None:
+def book(world: World, einsatz: Einsatz, unit: Unit, *, angeordnet: bool = False) -> None:
     attach(world, einsatz, unit, "gebucht")
-    world.log(GEBUCHT, einsatz=einsatz.key, einsatzmittel=unit.key)
+    world.log(GEBUCHT, einsatz=einsatz.key, einsatzmittel=unit.key, angeordnet=angeordnet)
 
 
 def release(world: World, unit: Unit, grund: str = "", *, needed: bool = False) -> None:
@@ -64,7 +70,8 @@ def release(world: World, unit: Unit, grund: str = "", *, needed: bool = False) 
         return
     zuteilung.ende = world.now
     zuteilung.zaehlt = zuteilung.zaehlt and not needed
-    world.log(FREI, einsatz=unit.einsatz, einsatzmittel=unit.key, grund=grund)
+    facts = {"angekommen": zuteilung.angekommen, "ruestzeit": zuteilung.ruestzeit}
+    world.log(FREI, einsatz=unit.einsatz, einsatzmittel=unit.key, grund=grund, **facts)
     unit.einsatz = unit.zuteilung = ""
 
 
@@ -102,6 +109,7 @@ class Book(Command):
     menus = ("einsatz", "einsatzmittel")
     einsatz: EinsatzNummer
     einsatzmittel: UnitName
+    angeordnet: Annotated[bool, Field(title="Auf Anordnung des Einsatzleiters")] = False
 
     @classmethod
     def offered(cls, world: World, subject: Any) -> bool:
@@ -112,7 +120,7 @@ class Book(Command):
         # Any status will do: booking is how a unit that is already out gets its Einsatz.
         if unit.einsatz or unit.gebunden:
             require_available(world, unit)
-        book(world, einsatz, unit)
+        book(world, einsatz, unit, angeordnet=self.angeordnet)
         return None
 
 
@@ -132,11 +140,9 @@ class Release(Command):
 
     def run(self, world: World) -> Result:
         unit = find_unit(world, self.einsatzmittel)
-        if not unit.einsatz:
-            raise Refusal(f"{unit.key} ist keinem Einsatz zugeteilt.", field="einsatzmittel")
+        einsatz = einsatz_of(world, unit)
         if unit.status not in (*FREE, 6):
             raise world.refusal("S8", f"{unit.key} ist ausgerückt. Senden Sie E; frei wird es mit Status 1.")
-        einsatz = find_einsatz(world, unit.einsatz, offen=False)
         einsatz.ausgefallen += (unit.key,) if self.ersetzen else ()
         release(world, unit, self.grund, needed=self.ersetzen)
         return None

@@ -11,6 +11,7 @@ from exercises import aufgaben
 from exercises.commands import Command, Options, Result
 from exercises.entries import Art
 from exercises.world import World
+from incidents import pflichten
 from incidents.assignments import release
 from incidents.einsatz import Einsatz, active, find_einsatz
 from incidents.lagemeldung import reminder_key
@@ -28,6 +29,23 @@ def still_working(world: World, einsatz: Einsatz) -> list[Unit]:
     return [unit for unit in units if unit.status in WORKING]
 
 
+def close(world: World, einsatz: Einsatz, abschlussmeldung: str) -> None:
+    if working := still_working(world, einsatz):
+        names = enumerate_german(f"{unit.key} (Status {unit.status})" for unit in working)
+        raise world.refusal("L6", f"Noch im Einsatz: {names}. Warten Sie auf Status 1 oder 2.")
+    for zuteilung in active(world, einsatz):
+        if not zuteilung.ausgerueckt:
+            release(world, find_unit(world, zuteilung.einsatzmittel))
+    einsatz.abgeschlossen, einsatz.abschlussmeldung = world.now, abschlussmeldung
+    world.cancel(reminder_key(einsatz.key))
+    for aufgabe in world.all(aufgaben.Aufgabe):
+        if aufgabe.einsatz == einsatz.key:
+            aufgaben.withdraw(world, aufgabe.key)
+    for pflicht in pflichten.pflichten_of(world, einsatz.key):
+        pflichten.settle(world, einsatz.key, pflicht.art, pflicht.einsatzmittel, pflichten.PFLICHT_VERSAEUMT)
+    world.log(ABSCHLUSS, einsatz=einsatz.key, abschlussmeldung=abschlussmeldung)
+
+
 class Close(ForOpenEinsatz):
     command = "einsatz.close"
     label = "Einsatz abschließen"
@@ -40,19 +58,7 @@ class Close(ForOpenEinsatz):
         return {"abschlussmeldung": subject.lage} if subject else {}
 
     def run(self, world: World) -> Result:
-        einsatz = find_einsatz(world, self.einsatz)
-        if working := still_working(world, einsatz):
-            names = enumerate_german(f"{unit.key} (Status {unit.status})" for unit in working)
-            raise world.refusal("L6", f"Noch im Einsatz: {names}. Warten Sie auf Status 1 oder 2.")
-        for zuteilung in active(world, einsatz):
-            if not zuteilung.ausgerueckt:
-                release(world, find_unit(world, zuteilung.einsatzmittel))
-        einsatz.abgeschlossen, einsatz.abschlussmeldung = world.now, self.abschlussmeldung
-        world.cancel(reminder_key(einsatz.key))
-        for aufgabe in world.all(aufgaben.Aufgabe):
-            if aufgabe.einsatz == einsatz.key:
-                aufgaben.withdraw(world, aufgabe.key)
-        world.log(ABSCHLUSS, einsatz=einsatz.key, abschlussmeldung=self.abschlussmeldung)
+        close(world, find_einsatz(world, self.einsatz), self.abschlussmeldung)
         return None
 
 

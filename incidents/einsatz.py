@@ -13,6 +13,7 @@ from exercises.records import Record
 from exercises.world import World
 from geo.points import Ort, distance
 from regions.schema import Stichwort
+from units.fleet import Unit
 
 NEARBY_METRES = 500
 
@@ -45,6 +46,24 @@ class Einsatz(Record):
     lage_um: float | None = None
     abgeschlossen: float | None = None
     abschlussmeldung: str = ""
+    gedeckt: bool = False  # nothing more is proposed, whatever the Stichwort asks for
+    verlangt: bool = False  # the scene has asked for more since the last alarm
+    alternativen: Mapping[str, str] = field(default_factory=dict)  # a unit asked for by name, and a nearer one
+    funkkontakt: str = ""
+    auskuenfte: int = 0
+    termin: float | None = None
+    uebung: bool = False
+    kontingent: bool = False
+    kez: bool = False
+    kez_wehr: str = ""
+
+    def ask_for_more(self) -> None:
+        self.take_back_from_kez()
+        self.gedeckt, self.verlangt = False, True
+
+    def take_back_from_kez(self) -> None:
+        if self.kez:
+            self.kez, self.kez_wehr, self.gedeckt = False, "", False
 
     @property
     def offen(self) -> bool:
@@ -78,6 +97,9 @@ class Zuteilung(Record):
     zeiten: Mapping[int, float] = field(default_factory=dict)  # when it first had each status
     abbruch: bool = False  # told to turn back, and yet to acknowledge
     ende: float | None = None
+    staerke: str = ""
+    abgeglichen: bool = False  # it has read the address back
+    patient_gemeldet: bool = False
 
     @property
     def ausgerueckt(self) -> bool:
@@ -102,6 +124,17 @@ def find_einsatz(world: World, nummer: str, *, offen: bool = True) -> Einsatz:
     if offen and not einsatz.offen:
         raise Refusal(f"Einsatz {nummer} ist abgeschlossen. Öffnen Sie ihn wieder, um ihn zu bearbeiten.")
     return einsatz
+
+
+def zuteilung_of(world: World, unit: Unit) -> Zuteilung:
+    zuteilung = world.get(Zuteilung, unit.zuteilung)
+    if zuteilung is None:
+        raise Refusal(f"{unit.key} ist keinem Einsatz zugeteilt.", field="einsatzmittel")
+    return zuteilung
+
+
+def einsatz_of(world: World, unit: Unit) -> Einsatz:
+    return find_einsatz(world, zuteilung_of(world, unit).einsatz, offen=False)
 
 
 def open_einsaetze(world: World) -> list[Einsatz]:

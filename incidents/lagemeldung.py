@@ -1,28 +1,46 @@
-"""Lagemeldungen and their hourly reminder (L1)."""
+"""Lagemeldungen and their hourly reminder (L1, L2)."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from common.errors import Refusal
-from common.validation import RequiredText
+from common.errors import Invalid, Refusal
+from common.validation import RequiredText, Text
 from exercises import aufgaben
-from exercises.actors import TIMERS
-from exercises.commands import Result
-from exercises.entries import Art, Entry, after
+from exercises.actors import REPORTED, TIMERS
+from exercises.commands import Options, Result, fixed
+from exercises.entries import Art, Entry, after, aside
 from exercises.world import Deadline, World
 from incidents.einsatz import Einsatz, active, find_einsatz, zuteilungen
+from incidents.nachforderung import Request
 from incidents.opening import ForOpenEinsatz
+from incidents.sonderlage import Sonderlage
+from regions.schema import Bedarf
 from units.fleet import Unit, UnitName, find_unit
 from units.status import STATUS, STATUS_GESETZT
 
-LAGEMELDUNG = Art("lagemeldung", "Lagemeldung von {einsatzmittel}: {text}", free=("text",))
+Ergebnis = Literal["", "ausreichend", "abbruch", "nachforderung"]
+ERGEBNISSE = {
+    "ausreichend": "Die alarmierten Kräfte reichen aus",
+    "abbruch": "Keine weiteren Kräfte, Anfahrende brechen ab",
+    "nachforderung": "Weitere Kräfte nötig",
+}
+
+LAGEMELDUNG = Art(
+    "lagemeldung",
+    lambda d: (
+        f"{'Lage auf Sicht' if d.get('auf_sicht') else 'Lagemeldung'} von {d['einsatzmittel']}: {d['text']}"
+        + aside(ERGEBNISSE.get(d.get("ergebnis", "")))
+    ),
+    free=("text",),
+)
 LAGE_ANGEFORDERT = Art("lage_angefordert", "Lagemeldung bei {einsatzmittel} angefordert")
 
 
 def on_scene(world: World, einsatz: Einsatz) -> list[Unit]:
-    """The units at the Einsatzstelle, the first to arrive first."""
+    """The units at the Einsatzstelle, its radio contact first, then in the order of arrival."""
     arrived = sorted((each for each in active(world, einsatz) if 4 in each.zeiten), key=lambda each: each.zeiten[4])
+    arrived.sort(key=lambda each: each.einsatzmittel != einsatz.funkkontakt)
     return [unit for each in arrived if (unit := find_unit(world, each.einsatzmittel)).status == 4]
 
 
@@ -47,8 +65,14 @@ class Lagemeldung(ForOpenEinsatz):
     command = "einsatz.lagemeldung"
     label = "Lagemeldung"
     rule = "L1"
+    roles = REPORTED
     einsatzmittel: UnitName
     text: Annotated[RequiredText, Field(title="Lage")]
+    massnahmen: Annotated[Text, Field(title="Durchgeführte Maßnahmen")] = ""
+    kraefte: Annotated[Text, Field(title="Eingesetzte Kräfte")] = ""
+    ergebnis: Annotated[Ergebnis, fixed(ERGEBNISSE), Field(title="Ergebnis")] = ""
+    bedarf: Annotated[Bedarf, Options(lambda world: world.region.bedarfsarten), Field(title="Nachforderung")] = {}
+    auf_sicht: Annotated[bool, Field(title="Lage auf Sicht")] = False
 
     @classmethod
     def initial(cls, world: World, subject: Any) -> dict[str, Any]:
@@ -61,8 +85,20 @@ class Lagemeldung(ForOpenEinsatz):
             raise Refusal(
                 f"{unit.key} gehört nicht zu diesem Einsatz. Buchen Sie es zuerst hinzu.", field="einsatzmittel"
             )
-        einsatz.lage, einsatz.lage_um = self.text, world.now
-        world.log(LAGEMELDUNG, einsatz=einsatz.key, einsatzmittel=unit.key, text=self.text)
+        ergebnis = self.ergebnis or ("nachforderung" if self.bedarf else "")
+        if self.bedarf and ergebnis != "nachforderung":
+            raise Invalid("Eine Nachforderung passt nicht zu diesem Ergebnis.", field="ergebnis")
+        parts = {"": self.text, "Maßnahmen: ": self.massnahmen, "Kräfte: ": self.kraefte}
+        text = " – ".join(title + part for title, part in parts.items() if part)
+        einsatz.lage, einsatz.lage_um = text, world.now
+        facts = {"ergebnis": ergebnis, "auf_sicht": self.auf_sicht, "bedarf": self.bedarf}
+        world.log(LAGEMELDUNG, einsatz=einsatz.key, einsatzmittel=unit.key, text=text, **facts)
+        if self.bedarf:
+            Request(einsatz=einsatz.key, bedarf=self.bedarf).run(world)
+        elif ergebnis == "nachforderung":
+            einsatz.ask_for_more()
+        elif ergebnis:
+            einsatz.gedeckt, einsatz.benannt, einsatz.angefordert = True, (), ()
         restart_reminder(world, einsatz.key)
         return None
 
@@ -74,7 +110,8 @@ class LageDue(ForOpenEinsatz):
 
     def run(self, world: World) -> Result:
         einsatz = find_einsatz(world, self.einsatz)
-        if on_scene(world, einsatz):
+        excused = einsatz.kontingent or (world.one(Sonderlage).ausnahmezustand and not einsatz.zeitkritisch)
+        if on_scene(world, einsatz) and not excused:
             aufgaben.assign(
                 world,
                 reminder_key(einsatz.key),

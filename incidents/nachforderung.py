@@ -13,7 +13,8 @@ from exercises.entries import Art
 from exercises.world import World
 from incidents.assignments import require_available
 from incidents.einsatz import find_einsatz
-from incidents.need import cover, need
+from incidents.inspektion import offer_nearest
+from incidents.need import cover, gap
 from incidents.opening import ForOpenEinsatz
 from regions.schema import Bedarf
 from units.alarmwege import smallest_alarmweg
@@ -45,7 +46,8 @@ class Request(ForOpenEinsatz):
         if not (self.bedarf or self.einsatzmittel or self.dienststelle):
             raise Invalid("Bitte einen Typ, ein Gerät, ein Fahrzeug oder eine Dienststelle angeben.", field="bedarf")
         # On top of what is there: a surplus that has already been dispatched does not answer the request.
-        there = need(world, einsatz) | cover(world, einsatz)
+        there = cover(world, einsatz) + gap(world, einsatz)
+        einsatz.ask_for_more()
         for name, amount in self.bedarf.items():
             if name not in world.region.bedarfsarten:
                 raise NotFound(f"„{name}“ ist weder ein Typ noch ein Gerät dieser Region.", field="bedarf")
@@ -62,4 +64,7 @@ class Request(ForOpenEinsatz):
             einsatz.angefordert = tuple(dict.fromkeys([*einsatz.angefordert, dienststelle.name]))
         einsatz.benannt = tuple(dict.fromkeys([*einsatz.benannt, *named]))
         world.log(NACHFORDERUNG, **self.model_dump(include={"einsatz", "bedarf", "einsatzmittel", "dienststelle"}))
+        if self.einsatzmittel and world.werte.naechstes_anbieten:
+            advice = offer_nearest(world, einsatz, find_unit(world, self.einsatzmittel))
+            return {"einsatz": einsatz.key, "meldung": advice}
         return {"einsatz": einsatz.key}

@@ -29,4 +29,4 @@ def cover(world: World, einsatz: Einsatz) -> Counter[str]:
 
 
 def gap(world: World, einsatz: Einsatz) -> Counter[str]:
-    return need(world, einsatz) - cover(world, einsatz)
+    return Counter() if einsatz.gedeckt else need(world, einsatz) - cover(world, einsatz)

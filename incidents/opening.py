@@ -81,6 +81,9 @@ class Open(Command):
     notiz: Annotated[Text, Field(title="Hinweise")] = ""
 
     def run(self, world: World) -> Result:
+        return {"einsatz": self.open(world).key}
+
+    def create(self, world: World, time: float) -> Einsatz:
         if self.zone and self.zone not in world.region.zone:
             raise NotFound(f"Die Zone „{self.zone}“ gibt es nicht.", field="zone")
         if self.ort is None and not self.zone:
@@ -89,9 +92,9 @@ class Open(Command):
         schlagwort, stichworte, prio = resolve(world, self.schlagwort, self.stichworte)
         serial = world.number("einsatz")
         einsatz = Einsatz(
-            key=f"{LETTERS[stichworte[0].art]} {world.region.kennung} {world.moment():%y%m%d} {serial}",
+            key=f"{LETTERS[stichworte[0].art]} {world.region.kennung} {world.moment(time):%y%m%d} {serial}",
             id=serial,
-            eroeffnet=world.now,
+            eroeffnet=time,
             ort=ort,
             zone=self.zone or zone_of(world.region, ort).name,
             stichworte=tuple(stichwort.name for stichwort in stichworte),
@@ -102,7 +105,10 @@ class Open(Command):
             rufnummer=self.rufnummer,
             notiz=self.notiz,
         )
-        world.add(einsatz)
+        return world.add(einsatz)
+
+    def open(self, world: World) -> Einsatz:
+        einsatz = self.create(world, world.now)
         world.log(
             EINSATZ,
             einsatz=einsatz.key,
@@ -110,14 +116,14 @@ class Open(Command):
             schlagwort=einsatz.schlagwort,
             schlagwort_text=einsatz.schlagwort_text,
             prio=einsatz.prio,
-            ort=str(ort),
-            punkt=list(ort.point),
+            ort=str(einsatz.ort),
+            punkt=list(einsatz.ort.point),
             zone=einsatz.zone,
             anrufer=self.anrufer,
             rufnummer=self.rufnummer,
             notiz=self.notiz,
         )
-        return {"einsatz": einsatz.key}
+        return einsatz
 
 
 class Change(ForOpenEinsatz):
@@ -127,6 +133,7 @@ class Change(ForOpenEinsatz):
     rule = "D4"
     schlagwort: SchlagwortCode = ""
     stichworte: Stichworte = []
+    verlangt: Annotated[bool, Field(title="Die Einsatzleitung hat das verlangt")] = False
 
     def run(self, world: World) -> Result:
         einsatz = find_einsatz(world, self.einsatz)
@@ -136,6 +143,10 @@ class Change(ForOpenEinsatz):
         if schlagwort:
             einsatz.schlagwort, einsatz.schlagwort_text = schlagwort.code, str(schlagwort)
         raised = need(world, einsatz) - needed
+        einsatz.verlangt = einsatz.verlangt or self.verlangt
+        if raised or einsatz.zeitkritisch:
+            einsatz.take_back_from_kez()
+        einsatz.gedeckt = einsatz.gedeckt and not raised
         for zuteilung in zuteilungen(world, einsatz):
             # A unit that has gone home covered the old need, but cannot help with the new one.
             if zuteilung.ende is not None and any(name in raised for name in zuteilung.liefert):
@@ -147,6 +158,8 @@ class Change(ForOpenEinsatz):
             stichworte=list(einsatz.stichworte),
             schlagwort=einsatz.schlagwort,
             erhoeht=bool(raised),
+            nach_eintreffen=einsatz.eingetroffen is not None,
+            verlangt=einsatz.verlangt,
         )
         return {"einsatz": einsatz.key}
 
@@ -184,6 +197,8 @@ class Edit(ForOpenEinsatz):
         einsatz = find_einsatz(world, self.einsatz)
         for name, value in self.model_dump(exclude={"einsatz"}, exclude_none=True).items():
             setattr(einsatz, name, value)
+        if einsatz.zeitkritisch:
+            einsatz.take_back_from_kez()
         world.log(ANGABEN, einsatz=einsatz.key, **self.initial(world, einsatz))
         return None
 

@@ -8,6 +8,7 @@ from common.text import amounts
 from exercises.world import World
 from incidents.einsatz import Einsatz, stichworte_of
 from incidents.need import gap
+from incidents.sonderlage import Sonderlage, under_flaechenlage
 from units.fleet import Unit, by_dienststelle
 from units.position import arrivals
 
@@ -28,6 +29,7 @@ class Proposal(NamedTuple):
     picks: list[Pick]
     fehlt: Counter[str]
     dienststellen: tuple[str, ...] = ()  # alarmed even with no unit
+    an_kez: bool = False  # the job goes to the KEZ by fax instead (D10)
 
     @property
     def units(self) -> list[Unit]:
@@ -42,13 +44,15 @@ def propose(world: World, einsatz: Einsatz) -> Proposal:
     """What `einsatz.alarm` would alarm now."""
     if not einsatz.offen:
         return Proposal([], Counter())
+    if goes_to_kez(world, einsatz):
+        return Proposal([], Counter(), an_kez=True)
     missing, picks = gap(world, einsatz), []
     for name in einsatz.benannt:
         if (unit := world.get(Unit, name)) and unit.disponierbar:
             picks.append(Pick(unit, unit.supply & missing, "namentlich angefordert"))
             missing -= unit.supply
     rest = fill(world, einsatz, missing, without=einsatz.benannt)
-    local = ortswehr(world, einsatz)
+    local = "" if einsatz.gedeckt else ortswehr(world, einsatz)
     return Proposal(picks + rest.picks, rest.fehlt, tuple(dict.fromkeys(filter(None, [local, *einsatz.angefordert]))))
 
 
@@ -56,9 +60,12 @@ def fill(world: World, einsatz: Einsatz, missing: Counter[str], *, without: Coll
     """Take each available unit that lowers an open need. `without` names units and Dienststellen to pass over."""
     picks: list[Pick] = []
     if missing:
-        for unit, herkunft in candidates(world, einsatz, missing, {*without, *einsatz.ausgefallen}):
+        available = candidates(world, einsatz, missing, {*without, *einsatz.ausgefallen})
+        for unit, herkunft in sorted(
+            available, key=lambda each: bool(each[0].bedingt)
+        ):  # S13: only if nothing else is left
             if deckt := unit.supply & missing:
-                picks.append(Pick(unit, deckt, herkunft))
+                picks.append(Pick(unit, deckt, "nur bedingt einsatzbereit" if unit.bedingt else herkunft))
                 missing = missing - deckt
                 if not missing:
                     break
@@ -85,10 +92,20 @@ def candidates(
                 yield unit, f"Bereichsfolge {rank}"
 
 
+def first_feuerwehr(world: World, einsatz: Einsatz) -> str:
+    folge = world.region.zone[einsatz.zone].bereichsfolge
+    return next((name for name in folge if world.region.dienststelle[name].organisation == "feuerwehr"), "")
+
+
+def goes_to_kez(world: World, einsatz: Einsatz) -> bool:
+    untouched = not (einsatz.kez or einsatz.dienststellen or einsatz.verlangt)
+    at_work = world.one(Sonderlage).alarmiert
+    return untouched and under_flaechenlage(world, einsatz) and first_feuerwehr(world, einsatz) in at_work
+
+
 def ortswehr(world: World, einsatz: Einsatz) -> str:
     """The local Feuerwehr, while the Einsatz is one for the Feuerwehr and it has not been alarmed (D3)."""
     if not any(stichwort.art in FEUERWEHR_ARTEN for stichwort in stichworte_of(world, einsatz)):
         return ""
-    folge = world.region.zone[einsatz.zone].bereichsfolge
-    first = next((name for name in folge if world.region.dienststelle[name].organisation == "feuerwehr"), "")
+    first = first_feuerwehr(world, einsatz)
     return "" if first in einsatz.dienststellen else first

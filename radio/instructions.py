@@ -11,6 +11,7 @@ from exercises.world import World
 from incidents.assignments import release
 from incidents.einsatz import Zuteilung
 from incidents.lagemeldung import LAGE_ANGEFORDERT
+from rules.schema import AnweisungsWirkung
 from units.fleet import Unit, UnitName, find_unit
 
 ANWEISUNG = Art("anweisung", "An {einsatzmittel}: {code}, {bedeutung}")
@@ -38,12 +39,16 @@ def instruct(world: World, unit: Unit, code: str) -> None:
         release(world, unit)
 
 
+def instruct_to(world: World, unit: Unit, wirkung: AnweisungsWirkung) -> None:
+    """Send the instruction with that effect, if the Regelwerk has one."""
+    table = world.regelwerk.anweisungen_for(unit.funk)
+    if code := next((code for code, anweisung in table.items() if anweisung.wirkung == wirkung), ""):
+        instruct(world, unit, code)
+
+
 @after(LAGE_ANGEFORDERT)
 def ask_by_instruction(world: World, entry: Entry) -> None:
-    unit = find_unit(world, entry["einsatzmittel"])
-    table = world.regelwerk.anweisungen_for(unit.funk)
-    if code := next((code for code, anweisung in table.items() if anweisung.wirkung == "lagemeldung"), ""):
-        instruct(world, unit, code)
+    instruct_to(world, find_unit(world, entry["einsatzmittel"]), "lagemeldung")
 
 
 class Instruct(Command):

@@ -21,6 +21,8 @@ Wirkung = Literal[
     "quittung",
     "keine",
 ]
+STATUSES = (1, 2, 3, 4, 6, 7, 8)
+KEPT = ("status", "status_ohne_feuerwehr", "bedingt_verfuegbar")  # the unit keeps the key as its status
 AnweisungsWirkung = Literal["keine", "abbruch", "entlassen", "lagemeldung", "melden", "wache"]
 
 
@@ -57,6 +59,9 @@ class Regelwerk(Data):
         for name, table in self.tasten.items():
             if missing := sorted(set(range(10)) - set(table)):
                 raise ValueError(f"In tasten.{name} fehlt die Taste {missing[0]}.")
+            for key, taste in table.items():
+                if taste.wirkung in KEPT and key not in STATUSES:
+                    raise ValueError(f"Die Taste {key} in tasten.{name} kann kein bleibender Status sein.")
         return self
 
     def tasten_for(self, funk: str) -> dict[int, Taste]:

@@ -3,16 +3,17 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Annotated
+from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
 
 from common.errors import NotFound
 from common.validation import Name
-from exercises.commands import Options
+from exercises.commands import Command, Menu, Options
 from exercises.entries import Entry, after
 from exercises.records import Record
 from exercises.world import BEGINN, World
+from geo.points import Point
 from regions.schema import Dienststelle, Funk, Organisation
 
 FREE = (1, 2)
@@ -40,10 +41,21 @@ class Unit(Record):
     gebunden: str = ""  # why it is unavailable although free and on no Einsatz
     anweisung: str = ""
     anweisung_um: float = 0
+    kennzeichen: str = ""
+    abgemeldet: str = ""  # why; it can still be booked if it turns out all the same
+    bedingt: str = ""  # why it is only "bedingt einsatzbereit"
+    auftrag: str = ""  # the label of its `Auftrag`
+    frei_in_3: bool = False
+    standort: Point | None = None  # where status 2 is, while it staffs another station
+    bereich: str = ""  # the neighbouring centre whose area it is in
+    kanal: str = ""  # if not its usual one
+    fremd: bool = False  # borrowed from a neighbouring centre
+    gesperrt: bool = False  # its radio is blocked
 
     @property
     def disponierbar(self) -> bool:
-        return self.status in FREE and not self.einsatz and not self.gebunden
+        ready = self.status in FREE or (self.status == 3 and self.frei_in_3)
+        return ready and not (self.einsatz or self.gebunden or self.abgemeldet or self.bereich)
 
     @property
     def supply(self) -> Counter[str]:
@@ -71,6 +83,7 @@ def muster(world: World, entry: Entry) -> None:
                 liefert=row.liefert,
                 gps=row.gps,
                 fliegt=row.fliegt,
+                kennzeichen=row.kennzeichen,
             )
         )
 
@@ -100,3 +113,18 @@ UNITS = Options(lambda world: {unit.key: f"{unit.key} · {unit.typ}" for unit in
 DIENSTSTELLEN = Options(lambda world: list(world.region.dienststelle))
 UnitName = Annotated[Name, UNITS, Field(title="Einsatzmittel")]
 DienststelleName = Annotated[Name, DIENSTSTELLEN, Field(title="Dienststelle")]
+
+
+class ForUnit(Command):
+    """A command in the menu of the units that it `suits`."""
+
+    menus: ClassVar[tuple[Menu, ...]] = ("einsatzmittel",)
+    einsatzmittel: UnitName
+
+    @classmethod
+    def suits(cls, world: World, unit: Unit) -> bool:
+        return True
+
+    @classmethod
+    def offered(cls, world: World, subject: Any) -> bool:
+        return not isinstance(subject, Unit) or cls.suits(world, subject)

@@ -55,7 +55,7 @@ def position(world: World, unit: Unit) -> Point:
 
 def home_of(world: World, unit: Unit) -> Point:
     home = world.region.dienststelle.get(unit.dienststelle)
-    return home.point if home else (unit.lat, unit.lon)
+    return unit.standort or (home.point if home else (unit.lat, unit.lon))
 
 
 def place(world: World, unit: Unit, point: Point) -> None:

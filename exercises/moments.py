@@ -1,0 +1,18 @@
+"""Dates and durations as fields of commands."""
+
+from datetime import datetime
+from typing import Annotated
+
+from pydantic import AfterValidator, Field
+
+from exercises.world import BAVARIA
+
+
+def _plausible(moment: datetime) -> datetime:
+    if not 2000 <= moment.year <= 2099:
+        raise ValueError("Das Jahr muss zwischen 2000 und 2099 liegen.")
+    return moment if moment.tzinfo else moment.replace(tzinfo=BAVARIA)
+
+
+Moment = Annotated[datetime, AfterValidator(_plausible)]
+Minutes = Annotated[int, Field(ge=1, le=525_600)]

@@ -1,0 +1,1 @@
+"""Notices: what is out of service, on watch, swapped or drilling."""

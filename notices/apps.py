@@ -1,0 +1,6 @@
+from common import apps
+
+
+class Config(apps.RulesConfig):
+    default = True
+    name = "notices"
