@@ -3,13 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import combinations
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from geo import store
+from geo.caching import built_once
 from geo.karte import Adresse, Karte, Weg
 from geo.plane import Nearest, Plane, interior_point
 from geo.points import Ort, Point
@@ -153,6 +154,6 @@ def _middle(points: Sequence[Point]) -> Point:
     return min(points, key=lambda point: (point[0] - lat) ** 2 + (point[1] - lon) ** 2)
 
 
-@lru_cache(maxsize=6)
+@built_once
 def gazetteer_of(digest: str) -> Gazetteer:
     return Gazetteer(store.load(digest))

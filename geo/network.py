@@ -11,13 +11,14 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import breadth_first_order, connected_components, dijkstra
 
+from geo.caching import built_once
 from geo.karte import SPEEDS
 from geo.plane import Floats, Ints
 from geo.roads import Roads, roads_of
 from geo.segments import Segments
 
 ON_AUTOBAHN = 15  # metres; a house beside the Autobahn is not reached from it
-_ROLLING_BACK = 0.5  # seconds against a one-way street, for positions that were rounded
+_ROLLING_BACK = 1  # seconds against a one-way street, so that a place at its junction needs no tour of the block
 _INSTANT = 1e-6  # an edge of no length would not be an edge
 
 
@@ -106,12 +107,16 @@ class Network:
         """Seconds on the road from one origin to each target."""
         start, passed = origin.stretch[0], origin.seconds[0]
         exits = [(self.end[start], max(self.total[start] - passed, 0)), (self.begin[start], passed)]
-        seconds = self._search(self.graph.T.tocsr(), exits if self.two_way[start] else exits[:1])[0]
-        stretch, two_way, ahead = targets.stretch, self.two_way[targets.stretch], targets.seconds - passed
+        seconds = self._search(self.graph.T.tocsr(), exits if self._may_reverse(start, passed) else exits[:1])[0]
+        stretch, ahead = targets.stretch, targets.seconds - passed
+        rest = self.total[stretch] - targets.seconds
         forwards = seconds[self.begin[stretch]] + targets.seconds
-        backwards = np.where(two_way, seconds[self.end[stretch]] + self.total[stretch] - targets.seconds, np.inf)
-        direct = np.where((stretch == start) & (two_way | (ahead > -_ROLLING_BACK)), np.abs(ahead), np.inf)
+        backwards = np.where(self._may_reverse(stretch, rest), seconds[self.end[stretch]] + rest, np.inf)
+        direct = np.where((stretch == start) & self._may_reverse(stretch, -ahead), np.abs(ahead), np.inf)
         return np.min([forwards, backwards, direct], axis=0)
+
+    def _may_reverse(self, stretch: Ints, seconds: Floats | float) -> NDArray[np.bool_]:
+        return self.two_way[stretch] | (seconds < _ROLLING_BACK)
 
     def _search(self, graph: csr_array, starts: list[tuple[int, float]]) -> tuple[Floats, Ints]:
         """Dijkstra from a point between junctions, which joins the graph as one more vertex."""
@@ -126,17 +131,18 @@ class Network:
         """The junctions from which the target's stretch is entered, with the seconds that remain."""
         stretch, seconds = target.stretch[0], target.seconds[0]
         ways = [(self.begin[stretch], seconds), (self.end[stretch], max(self.total[stretch] - seconds, 0))]
-        return ways if self.two_way[stretch] else ways[:1]
+        return ways if self._may_reverse(stretch, ways[1][1]) else ways[:1]
 
     def choices(self, origins: Spots, approach: Approach) -> Floats:
         """Seconds on the road for each origin: driving on, turning round, and staying on the target's stretch."""
         stretch, target = origins.stretch, approach.target
         ahead = target.seconds - origins.seconds
-        direct = (stretch == target.stretch) & (self.two_way[stretch] | (ahead > -_ROLLING_BACK))
+        direct = (stretch == target.stretch) & self._may_reverse(stretch, -ahead)
+        turning = self._may_reverse(stretch, origins.seconds)
         return np.array(
             [
                 self.total[stretch] - origins.seconds + approach.seconds[self.end[stretch]],
-                np.where(self.two_way[stretch], origins.seconds + approach.seconds[self.begin[stretch]], np.inf),
+                np.where(turning, origins.seconds + approach.seconds[self.begin[stretch]], np.inf),
                 np.where(direct, np.abs(ahead), np.inf),
             ]
         )
@@ -166,7 +172,7 @@ class Network:
         return np.concatenate([origin.foot, *pieces, target.foot])
 
 
-@lru_cache(maxsize=6)
+@built_once
 def network_of(digest: str) -> Network | None:
     """None if the Karte has no street on which a vehicle could drive there and back."""
     roads = roads_of(digest)

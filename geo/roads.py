@@ -1,11 +1,12 @@
 """The roads of a Karte as straight segments in metres."""
 
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import chain
 
 import numpy as np
 
 from geo import store
+from geo.caching import built_once
 from geo.karte import Karte
 from geo.plane import Plane
 from geo.segments import Segments
@@ -30,6 +31,6 @@ class Roads:
         return Segments(self.nodes[self.tail], self.nodes[self.head], np.flatnonzero(has_name[self.weg]))
 
 
-@lru_cache(maxsize=6)
+@built_once
 def roads_of(digest: str) -> Roads:
     return Roads(store.load(digest))

@@ -66,7 +66,7 @@ class Index:
         ]
         # A label that was copied from the screen finds exactly its place.
         label = fold(text)
-        return sorted(found, key=lambda ort: fold(str(ort)) != label)[:limit]
+        return sorted(found, key=lambda ort: (str(ort) != text, fold(str(ort)) != label))[:limit]
 
     def _likeness(self, similar: Mapping[str, float]) -> Floats:
         """For each field of each entry, the likeness of its best word."""

@@ -1,9 +1,9 @@
 """Storing a Karte once under its digest, and reading it once per process."""
 
 import hashlib
-from functools import lru_cache
 
 from common import documents
+from geo.caching import built_once
 from geo.karte import Karte
 
 _kept: dict[str, Karte] = {"": Karte()}
@@ -25,6 +25,6 @@ def load(digest: str) -> Karte:
     return _kept[digest] if digest in _kept else _read(digest)
 
 
-@lru_cache(maxsize=6)
+@built_once
 def _read(digest: str) -> Karte:
     return Karte.model_validate_json(documents.load(digest))

@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from geo import store
+from geo.caching import built_once
 from geo.karte import Karte, Weg
 from geo.plane import Floats, Ints
 from geo.points import Point
@@ -147,6 +148,6 @@ def _joined_roads(karte: Karte) -> Iterator[Shape]:
                 yield Shape(klasse, [[karte.knoten[node] for node in nodes]], name, nummer, einbahn)
 
 
-@lru_cache(maxsize=4)
+@built_once
 def tiles_of(digest: str) -> Tiles:
     return Tiles(digest)

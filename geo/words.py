@@ -15,7 +15,7 @@ from common.text import fold
 _SHORT_FORMS = {"sankt": "st", "doktor": "dr", "burgermeister": "bgm", "profesor": "prof", "hbf": "bahnhof"}
 _ENDING = re.compile(r"(.{3,}?)(strase|weg|platz|gase|ring|ale+|schule|haus|heim|hale|klinik|kirche|bad|markt)")
 _HOUSE_NUMBER = re.compile(
-    r"(?:(?<![\w])|(?<=[^\W\d]{3}))\d{1,4}(?!\d)(?:\s?[a-h](?!\w)|[a-z](?!\w))?"  # 5, 5a, 5 a
+    r"(?:(?<![\w])|(?<=[^\W\d]{3}))\d{1,4}(?!\d)(?:\s?[a-z](?!\w))?"  # 5, 5a, 5 a
     r"(?:\s?[-/]\s?\d{1,4}[a-z]?| \d/\d)?(?!\w)",  # 5-7, 5 1/2
     re.IGNORECASE,
 )
@@ -73,7 +73,7 @@ class Vocabulary:
         if len(typed) >= 4 and not any(map(str.isdigit, typed)):
             if len(typed) >= 5:
                 found |= {self.words[index]: 0.6 for _, _, index in self._near(typed, self._cut(len(typed)), 1)}
-            allowed = 2 if len(typed) >= 8 else 1
+            allowed = 2 if len(typed) >= 6 else 1
             found |= {word: 0.94 - 0.16 * slips for word, slips, _ in self._near(typed, self.words, allowed)}
         for word in self.words[bisect_left(self.words, typed) : bisect_left(self.words, typed + "~")]:
             found[word] = 1 if word == typed else 0.85

@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from random import Random
 
 from geo import autobahn
+from geo.caching import built_once
 from geo.coordinates import write_coordinates
 from geo.gazetteer import Entry, gazetteer_of
 from geo.karte import Adresse
@@ -29,8 +30,10 @@ class Directory:
         self._zones = Nearest([zone.point for zone in region.zonen])
         self._pools: dict[str, Sequence[Entry | Adresse]] = {}
 
-    @cached_property
-    def index(self) -> Index:
+    def search(self, text: str, limit: int) -> list[Ort]:
+        return _index_of(self).find(text, limit)
+
+    def build_index(self) -> Index:
         zones = [Entry("ort", each.point, each.name, plz=self.gazetteer.plz(each.name)) for each in self.region.zonen]
         places = [
             Entry("ort", (each.lat, each.lon), each.name, plz=each.plz)
@@ -117,6 +120,9 @@ class Directory:
         return distance(point, self.region.zone[self.zone_name(point)].point) < 100_000
 
 
+_index_of = built_once(Directory.build_index)
+
+
 class _Same:
     """A cache key for a region. Comparing two by content would cost more than a search."""
 
@@ -130,7 +136,7 @@ class _Same:
         return isinstance(other, _Same) and other.region is self.region
 
 
-@lru_cache(maxsize=8)
+@built_once
 def _directory(key: _Same) -> Directory:
     return Directory(key.region)
 

@@ -46,7 +46,7 @@ def find_places(region: RegionData, query: str, limit: int = 8) -> list[Ort]:
     if point := read_coordinates(query, near=region.zonen[0].point):
         return [directory.at(point)] if directory.covers(point) else []
     marks = autobahn.find_kilometres(directory.karte.kilometer, query, limit)
-    return [directory.in_zone(autobahn.as_ort(mark)) for mark in marks] or directory.index.find(query, limit)
+    return [directory.in_zone(autobahn.as_ort(mark)) for mark in marks] or directory.search(query, limit)
 
 
 def pick_place(region: RegionData, kind: str, rng: Random) -> Ort | None:

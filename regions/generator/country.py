@@ -59,9 +59,9 @@ def _lines(land: Land, points: Floats) -> dict[Link, Floats]:
         lines[a, b] = line = wind(land.rng, points[a], points[b], _STEP)
         crossings = np.flatnonzero(np.diff(land.above_river(line) > 0))
         wet = (abs(land.above_river(line)) < 70).sum() > 9 or len(crossings) > 1
-        costs.append(length * (100 if wet else 10 if len(crossings) else 1))
+        costs.append(length * (100 if wet else 10 if len(crossings) else 1) + 1e7 * (b >= count))
         direct = (np.linalg.norm(points - (points[a] + points[b]) / 2, axis=1) < length * 0.46).sum() == 0
-        if wet or not (direct or (a == 0 and b < count)):
+        if wet or b >= count or not (direct or a == 0):  # the tree below gives each gate its one road
             continue
         if len(crossings):
             bridge = line[crossings[0]]

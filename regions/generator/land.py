@@ -157,5 +157,5 @@ class Land:
                 reach = self.rng.uniform(0.4, 0.75) * self.north * (-1) ** number
                 line = wind(self.rng, (mouth[0] + self.rng.uniform(-2500, 2500), mouth[1] + reach), mouth, 45, bend=1.6)
                 if np.linalg.norm(line[::3, None] - centres, axis=2).min() > 260:
-                    yield line
+                    yield line[: np.argmax(self.above_river(line) * reach < 15 * abs(reach)) + 1]
                     break

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy.spatial import KDTree
 
-from geo.karte import Flaeche, FlaechenArt, Linie
-from geo.plane import Floats, simplify
+from geo.karte import Flaeche, FlaechenArt, Linie, Weg
+from geo.plane import Floats, interior_point, simplify
 from geo.points import Point
 from regions.generator import names
-from regions.generator.land import XY, Land, Place, waves
+from regions.generator.land import XY, Land, Place, pairs, waves, wind
 from regions.schema import Objekt
 
 _WOODS = ("Hochholz", "Eichet", "Schwarzholz", "Buchet", "Frauenholz", "Hartwald", "Tannet", "Klosterforst", "Lohe")
@@ -32,12 +32,17 @@ def paint_scenery(land: Land, objekte: Sequence[Objekt]) -> tuple[list[Flaeche],
         return tuple(land.plane.points(points))
 
     flaechen = [area("wiese", _banks(land, 210, 90)), *(area(*each) for each in _countryside(land))]
+    _lay_tracks(land, flaechen)
     flaechen += [area("siedlung", _built_up(land, place)) for place in land.places]
     for objekt in objekte:
         if objekt.art in _GROUNDS:
             art, width, height = _GROUNDS[objekt.art]
             corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) * (width, height)
-            flaechen.append(area(art, land.plane.metres(objekt.point) + corners))
+            # The grounds lie behind the address, away from the middle of the place.
+            gate = land.plane.metres(objekt.point)[0]
+            outwards = gate - next(place.centre for place in land.places if place.name == objekt.ort)
+            x, y = outwards / np.hypot(*outwards)
+            flaechen.append(area(art, gate + (corners + np.array([width, 0])) @ np.array([(x, y), (-y, x)])))
     linien = [
         *(Linie("bach", line(brook), _BROOKS[number % len(_BROOKS)]) for number, brook in enumerate(land.brooks)),
         Linie("fluss", line(land.river), names.RIVER),
@@ -83,6 +88,26 @@ def _countryside(land: Land) -> Iterator[tuple[FlaechenArt, Floats, str]]:
             if radius > smallest * 0.6 and all(math.dist(centre, each.centre) > each.radius for each in land.places):
                 outline = _blob(land, centre, radius, 0.8 if art == "wasser" else 1.15)
                 yield art, outline, labels[number % len(labels)] if labels else ""
+
+
+def _lay_tracks(land: Land, flaechen: Sequence[Flaeche]) -> None:
+    """A track leads from the nearest country road into each wood and to each pond, if nothing is in its way."""
+    roads = [weg for weg in land.wege if not weg.innerorts and not weg.einbahn]
+    starts = [(node, weg.ort) for weg in roads for node in weg.knoten]
+    nearest = KDTree([land.nodes[node] for node, _ in starts])
+    centres = KDTree([place.centre for place in land.places])
+    for flaeche in (each for each in flaechen if each.art in ("wald", "wasser")):
+        outline = land.plane.metres(flaeche.ringe[0])
+        end = interior_point([outline]) if flaeche.art == "wald" else outline[nearest.query(outline)[0].argmin()]
+        length, index = nearest.query(end)
+        node, ort = starts[index]
+        if length > 120:
+            line = wind(land.rng, land.nodes[node], (end[0], end[1]), 70, bend=1.5)
+            sides = land.above_river(line) > 0, land.beside_autobahn(line) > 0
+            gaps, places = centres.query(line[1:])
+            clear = all(gap > land.places[place].radius for gap, place in zip(gaps, places, strict=True))
+            if clear and all(side.all() or not side.any() for side in sides):
+                land.wege.append(Weg("feldweg", (node, *land.add_nodes(pairs(line[1:]))), ort=ort))
 
 
 def _built_up(land: Land, place: Place) -> Floats:

@@ -63,8 +63,9 @@ def equip(roster: Roster, stations: Mapping[str, Station], places: Sequence[Sied
     sizes = {place.name: place.art for place in places}
     served: set[Organisation] = set()
 
-    def rank(name: str) -> tuple[int, float]:
-        return list(_FLEETS).index(stations[name].organisation), distance(stations[name].point, centre[2:4])
+    def rank(name: str) -> tuple[int, bool, float]:
+        each = stations[name]
+        return list(_FLEETS).index(each.organisation), each.ort != centre.name, distance(each.point, centre[2:4])
 
     for name in sorted(stations, key=rank):
         station = stations[name]

@@ -60,7 +60,7 @@ export async function mountMap(element, { url = element.dataset.map, now = () =>
   const region = await getJson(url);
   const bounds = L.latLngBounds([...region.orte, ...region.dienststellen].map(([point]) => point));
   const map = L.map(element, { zoomControl: false, attributionControl: false, minZoom: 7, maxZoom: 19, zoomSnap: 1 });
-  const showAll = () => map.fitBounds(bounds, { animate: false, maxZoom: 15 });
+  const showAll = () => map.fitBounds(bounds.pad(-0.1), { animate: false, maxZoom: 15 });
   map.setView(bounds.getCenter(), 11);
   followSize(map, element, showAll);
   addControls(map, region.quelle, showAll);
@@ -91,10 +91,10 @@ export async function mountMap(element, { url = element.dataset.map, now = () =>
     leaflet: map,
     palette,
     mark,
-    select: (nummer) => situation.select(nummer),
+    select: (nummer, options) => situation.select(nummer, options),
     show(state) {
       situation.show(state);
-      labels.setReady(state.bereit);
+      labels.follow(state);
     },
   });
 }

@@ -6,7 +6,7 @@ import { ROADS, font } from "./style.js";
 import { SIZE, UNITS } from "./tiles.js";
 
 // From which zoom a place is named, with its size and weight.
-const PLACES = { stadt: [7, 15, 700], kleinstadt: [9, 13, 700], dorf: [10, 11.5, 500], ortsteil: [12, 11.5, 500], weiler: [13, 10.5, 400] };
+const PLACES = { stadt: [7, 15, 700], kleinstadt: [9, 13, 700], dorf: [11, 11.5, 500], ortsteil: [12, 11.5, 500], weiler: [13, 10.5, 400] };
 // A Dienststelle's letter, and from which zoom it shows.
 const STATIONS = {
   feuerwehr: ["F", 12], rettungsdienst: ["R", 11], thw: ["T", 13], seg: ["S", 13], wasserwacht: ["W", 13],
@@ -18,7 +18,7 @@ export const Labels = Sheet.extend({
   options: { pane: "shadowPane" },
 
   initialize(region, tiles, palette) {
-    Object.assign(this, { region, tiles, palette, symbols: [], tooltip: L.tooltip({ direction: "top", offset: [0, -8] }) });
+    Object.assign(this, { region, tiles, palette, symbols: [], covered: [], tooltip: L.tooltip({ direction: "top", offset: [0, -8] }) });
     tiles?.on("tileload", this.refresh, this);
   },
 
@@ -26,8 +26,11 @@ export const Labels = Sheet.extend({
     return { ...Sheet.prototype.getEvents.call(this), mousemove: this.hover, mouseout: () => this.tooltip.remove() };
   },
 
-  setReady(ready) {
-    this.ready = ready;
+  // Names keep clear of the pins of Einsätze and of standing vehicles.
+  follow({ bereit, einsaetze, einsatzmittel }) {
+    const covered = [...einsaetze.map(({ point }) => [point, -18]), ...einsatzmittel.filter(({ fahrt }) => !fahrt).map(({ point }) => [point, 18])];
+    if (String(covered) !== String(this.covered)) this.refresh();
+    Object.assign(this, { ready: bereit, covered });
   },
 
   hover({ containerPoint: { x, y } }) {
@@ -49,15 +52,20 @@ export const Labels = Sheet.extend({
       .map(({ coords, content }) => ({ ...content, left: coords.x * SIZE - corner.x, top: coords.y * SIZE - corner.y }))
       .filter(({ left, top }) => left < size.x && top < size.y && left > -SIZE && top > -SIZE)
       .sort((a, b) => a.top - b.top || a.left - b.left);
-    if (this.zoom < 12) this.places(["stadt", "kleinstadt"]);
+    for (const [x, y, shift] of this.located(this.covered)) this.ink.claim([[x, y + shift, this.zoom < 13 ? 36 : 70, 8]], { force: true });
+    const first = this.zoom < 12 ? 2 : this.zoom < 14 ? 1 : 0; // from afar, towns matter more than stations
+    this.places(Object.keys(PLACES).slice(0, first));
     this.stations();
-    this.places(Object.keys(PLACES).slice(this.zoom < 12 ? 2 : 0));
+    this.places(Object.keys(PLACES).slice(first));
     this.symbolNames();
     this.kilometres();
     this.roadNumbers();
-    if (this.zoom >= 16) this.objects();
+    const objects = this.zoom >= 15 ? this.objects() : [];
     this.streetNames();
-    if (this.zoom === 15) this.objects();
+    this.ink.use(font(10.5, 600), this.palette["text-soft"]);
+    for (const { x, y, name } of this.zoom >= 16 ? objects : []) {
+      this.ink.write(name.length > 34 ? `${name.slice(0, 32)}…` : name, around(x, y, 11));
+    }
     this.landscape();
     this.details();
   },
@@ -106,7 +114,7 @@ export const Labels = Sheet.extend({
       if (this.zoom < from || this.zoom > 17) continue;
       this.ink.use(font(size + Math.min(Math.max(this.zoom - 11, 0), 4), weight), this.palette.text);
       for (const [x, y, name] of this.located(this.region.orte.filter((ort) => ort[2] === art))) {
-        this.ink.write(name, [0, -18, 18, -32, 32].map((shift) => [x, y + shift]));
+        this.ink.write(name, [0, -18, 18, -32, 32, -44, 44].map((shift) => [x, y + shift]));
       }
     }
   },
@@ -138,13 +146,13 @@ export const Labels = Sheet.extend({
 
   objects() {
     const { ink, palette } = this;
+    const before = this.symbols.length;
     for (const [x, y, name] of this.located(this.region.objekte)) {
       if (!ink.claim([[x, y, 5, 5]])) continue;
       ink.turned(x, y, Math.PI / 4, () => ink.plate("", 0, 0, 7, 7, palette.symbol, palette.halo, palette.halo));
       this.symbols.push({ x, y, name });
-      ink.use(font(10.5, 600), palette["text-soft"]);
-      if (this.zoom >= 16) ink.write(name.length > 34 ? `${name.slice(0, 32)}…` : name, around(x, y, 11));
     }
+    return this.symbols.slice(before);
   },
 
   kilometres() {
@@ -153,7 +161,7 @@ export const Labels = Sheet.extend({
     for (const [x, y, km, richtung] of this.points("kilometres")) {
       const text = `km ${km.toLocaleString("de")}${zoom >= 16 ? ` Ri. ${richtung}` : ""}`;
       if (ink.repeats(text, x, y, 100)) continue;
-      const spots = around(x, y, zoom >= 16 ? 16 : 9);
+      const spots = around(x, y, zoom >= 16 ? 16 : 13);
       // The text goes to the side on which the other carriageway is not.
       const other = [...this.points("kilometres")].find((mark) => mark[2] === km && mark[3] !== richtung) ?? [x - 1, y];
       const [dx, dy] = [x - other[0], y - other[1]];

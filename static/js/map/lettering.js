@@ -68,7 +68,9 @@ export class Lettering {
   }
 
   place(text, line, middle, width) {
-    const sense = line.at(middle + width / 2)[0] >= line.at(middle - width / 2)[0] ? 1 : -1;
+    const [start, end] = [line.at(middle - width / 2), line.at(middle + width / 2)];
+    if (Math.hypot(end[0] - start[0], end[1] - start[1]) < 0.95 * width) return null; // meanders would squeeze it
+    const sense = end[0] >= start[0] ? 1 : -1;
     const letters = [];
     let before = "";
     for (const letter of text) {

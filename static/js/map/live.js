@@ -61,5 +61,5 @@ function openUnit(name) {
 
 const actions = "passive" in element.dataset ? {} : { onPick: tell("ort-chosen"), onEinsatz: tell("einsatz-chosen"), onUnit: openUnit };
 map = await mountMap(element, { now, ...actions });
-map.select(selected);
+map.select(selected, { reveal: false });
 refresh();

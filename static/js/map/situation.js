@@ -4,6 +4,7 @@ import { Line } from "./lettering.js";
 
 const STEP_MS = 200;
 const PER_ROW = 3;
+const CLOSE_ENOUGH = 12; // zoom
 
 function element(tag, className, ...children) {
   const made = Object.assign(document.createElement(tag), { className });
@@ -31,7 +32,7 @@ export class Situation {
   show({ einsaetze, einsatzmittel }) {
     this.update(this.einsaetze, einsaetze, "nummer", "map-einsatz", this.onEinsatz, (marker, einsatz) => {
       marker.box.className = `prio${einsatz.prio}`;
-      marker.box.replaceChildren(element("b", "", einsatz.id), element("span", "", einsatz.stichwort));
+      marker.box.replaceChildren(element("b", "", `Nr. ${einsatz.id}`), element("span", "", `· ${einsatz.stichwort}`));
       marker.box.title = `${einsatz.nummer}: ${einsatz.stichwort}, Priorität ${einsatz.prio}\n${einsatz.ort}`;
       marker.setLatLng(einsatz.point).setZIndexOffset(1000).addTo(this.map);
     });
@@ -73,7 +74,9 @@ export class Situation {
         this.routes.addLayer(L.polyline(route.points, { className: "map-route", weight: 3, interactive: false }));
       }
     }
-    if (chosen && reveal && !this.map.getBounds().pad(-0.1).contains(chosen.getLatLng())) this.map.panTo(chosen.getLatLng());
+    if (!chosen || !reveal) return;
+    if (this.map.getZoom() < CLOSE_ENOUGH) this.map.setView(chosen.getLatLng(), CLOSE_ENOUGH + 1);
+    else if (!this.map.getBounds().pad(-0.1).contains(chosen.getLatLng())) this.map.panTo(chosen.getLatLng());
   }
 
   // Only what is in view is in the document. Vehicles on one spot line up below it.
@@ -98,7 +101,7 @@ export class Situation {
     for (const markers of spots.values()) {
       const columns = Math.min(markers.length, width < 20 ? 2 * PER_ROW : PER_ROW);
       markers.forEach((marker, index) => {
-        const top = Math.floor(index / columns) * 19 + (marker.driving ? -8 : 4);
+        const top = Math.floor(index / columns) * 19 + (marker.driving ? -8 : 9);
         marker.box.style.setProperty("--shift", `${((index % columns) - columns / 2) * width + 1}px ${top}px`);
       });
     }
