@@ -150,3 +150,15 @@ class Pulse(models.Model):
 
     def __str__(self) -> str:
         return str(self.at)
+
+
+class StoredRegelwerk(models.Model):
+    """An instructor's own Regelwerk. Exercises freeze a copy, so changing it changes none of them."""
+
+    slug = models.CharField(max_length=60, unique=True)
+    owner = models.ForeignKey(settings.AUTH_USER_MODEL, null=True, on_delete=models.SET_NULL, related_name="+")
+    rev = models.PositiveIntegerField(default=1)
+    content = models.TextField()
+
+    def __str__(self) -> str:
+        return self.slug
