@@ -15,6 +15,7 @@ INDEXES_KEPT = 16
 FILLERS = frozenset(
     {"der", "die", "das", "dem", "den", "ein", "eine", "einem", "einer", "es", "ist", "hat", "im", "in", "am", "an"}
     | {"auf", "mit", "und", "von", "vom", "bei"}
+    | {"mann", "frau", "oma", "opa", "vater", "mutter", "mein", "meine", "jemand"}
 )
 # How well a typed word matches a word of the index.
 EXACT, PREFIX, TYPO, INSIDE, TYPO_IN_PREFIX = 1.0, 0.85, 0.7, 0.55, 0.5

@@ -4,7 +4,7 @@ import time
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from geo.points import Ort
 from incidents.einsatz import Einsatz, find_einsatz
 from incidents.need import need
 from incidents.opening import Open
-from incidents.proposal import Pick, Proposal, candidates, propose
+from incidents.proposal import Pick, Proposal, candidates, ortswehr, propose
 from regions.places import centre_of, zone_of
 from regions.schema import RegionData, Zone
 from rules.files import shipped
@@ -64,6 +64,8 @@ class Suppliers:
 
     def __init__(self, world: World, zone: Zone, wanted: Collection[str]) -> None:
         einsatz = Einsatz(key="", id=0, eroeffnet=0, ort=centre_of(zone), zone=zone.name, stichworte=(), prio=1)
+        fire = tuple(row.name for row in world.region.stichworte if row.art == "brand")[:1]
+        self.ortswehr = ortswehr(world, replace(einsatz, stichworte=fire))
         self.units: defaultdict[str, list[str]] = defaultdict(list)
         self.totals: defaultdict[str, list[int]] = defaultdict(lambda: [0])
         for unit, _ in candidates(world, einsatz, wanted):
@@ -171,4 +173,6 @@ def _shifts(old: Suppliers, new: Suppliers, cases: Mapping[str, tuple[Need, Need
         if had != has or lacked != lacks:
             change = tuple(sorted(has - had)), tuple(sorted(had - has)), tuple(lacks.items())
             shifts.setdefault(change, Shift([], *change)).cases.append(label)
+    if not shifts and old.ortswehr != new.ortswehr:  # it is alarmed even if it sends nothing (D3)
+        return [Shift(["Örtliche Feuerwehr"], (new.ortswehr or "keine",), (old.ortswehr or "keine",), ())]
     return list(shifts.values())

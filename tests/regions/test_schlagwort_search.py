@@ -7,7 +7,17 @@ from tests.support.region import region
 REGION = region().replace(stichworte=catalog.stichworte(), schlagworte=catalog.schlagworte())
 
 FIRST = {
-    "B1123": ["Zimmerbrand", "zim", "zimerbrand", "Zimmerbarnd", "wohnungsbr", "brand zimmer", "b1123", "#B1123"],
+    "B1123": [
+        "Zimmerbrand",
+        "zim",
+        "zimerbrand",
+        "Zimmerbarnd",
+        "wohnungsbr",
+        "brand zimmer",
+        "Brand",
+        "b1123",
+        "#B1123",
+    ],
     "B1124": ["zimmerbrand person", "Zimmer Person in Gefahr"],
     "B1116": ["kellerbrand", "es brennt im Keller"],
     "B1510": ["pkw brand", "Auto brennt"],
@@ -20,10 +30,10 @@ FIRST = {
     "A1013": ["gasgeruch"],
     "R1010": ["bewusstlos", "bewustlos", "nicht ansprechbar"],
     "R2010": ["Atemnot", "atemnto"],
-    "R3010": ["Herzinfarkt", "herzinfakt", "Brustschmerzen"],
+    "R3010": ["Herzinfarkt", "herzinfakt", "Brustschmerz", "starke Brustschmerzen"],
     "R3020": ["Rea", "reani", "atmet nicht"],
     "R5000": ["Schlaganfall", "schlaganfal", "apoplex"],
-    "R6000": ["Sturz", "Oma ist gestürzt"],
+    "R6000": ["Sturz", "Oma ist gestürzt", "Mann gestürzt"],
     "R7020": ["rea kind"],
     "R9010": ["Krankentransport", "krankentr", "ktp"],
 }

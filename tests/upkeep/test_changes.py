@@ -90,6 +90,13 @@ def test_the_preview_names_exactly_the_proposals_that_differ(changed):
     assert found == expected != {}
 
 
+def test_the_preview_notices_a_new_local_feuerwehr_without_vehicles():
+    before = edit("einsatzmittel", TSF_E)
+    order = dict.fromkeys(["FF Eschau", *before.zone["Aubach"].bereichsfolge])
+    (shift,) = trial.impact(before, ordering.with_bereichsfolge(before, "Aubach", order)).zones["Aubach"]
+    assert (shift.added, shift.dropped) == (("FF Eschau",), ("FF Aubach",))
+
+
 def test_the_preview_covers_an_einsatzplan_and_ignores_a_fax_number():
     (shift,) = trial.impact(REGION, edit("objekte", "Grundschule Aubach", zusatzbedarf={"DLK": 2})).zones["Aubach"]
     assert (shift.cases, shift.added) == (["Einsatzplan Grundschule Aubach"], (DLK_L,))

@@ -20,6 +20,12 @@ from upkeep.views.regions import read_region_file
 REGION = district()
 SMALL = REGION.replace(typen=REGION.typen[:3], geraete=REGION.geraete[:3])
 FILES = {(name, kind): exporting.as_file(SMALL, TABLES[name], kind) for name in TABLES for kind in ("csv", "xlsx")}
+KARTE = {
+    "siedlungen": [["Aubach", "dorf", 49.1, 11.5]],
+    "knoten": [[49.1, 11.5], [49.1, 11.6]],
+    "wege": [["kreisstrasse", [0, 1], "Hauptstraße"]],
+    "adressen": [["Aubach", "Hauptstraße", "5", 49.1, 11.51]],
+}
 bounded = settings(max_examples=120, deadline=None, derandomize=True, database=None)
 cell = (
     st.text(max_size=12) | st.text("0123456789/.,:;-eE²٣ l\\\n", max_size=8) | st.sampled_from(["FF Aubach", "x" * 300])
@@ -71,7 +77,7 @@ def test_awkward_text_survives_the_round_trip(texts):
 @bounded
 @given(st.data())
 def test_a_region_file_with_any_value_anywhere(data):
-    document = node = copy.deepcopy(files.to_document(SMALL))
+    document = node = copy.deepcopy(files.to_document(SMALL) | {"karte": KARTE})
     while True:
         key = data.draw(st.sampled_from(list(node) if isinstance(node, dict) else range(len(node))))
         if not (isinstance(node[key], dict | list) and node[key] and data.draw(st.integers(0, 4))):

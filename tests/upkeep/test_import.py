@@ -69,8 +69,9 @@ def test_every_field_of_the_schema_has_a_column():
         CLEAN.replace("\n", "\r\n").encode("utf-8-sig"),
         "sep=;\nFahrzeuge 2026;;\n;;\n" + CLEAN.replace(",", ";").replace("\n", "\n\n;;;\n") + "Summe;;;6;1800",
         CLEAN.upper(),
-        f"Rufname;Standort;Feuerwehr;Fahrzeug;Fahrzeugtyp;Stärke;Wasser;GPS\n;-;-\n{NEW};Ost;Aubach;MAN;HLF 20;6;1800;j",
-        "Nr.;gps;Wasser (l);Fahrzeugtyp;Feuerwehr;Rufname;Stärke\n1;x;1.800 l;hlf20;Aubach;FL Aubach 40/1;1/5",
+        "Rufname;Standort;Feuerwehr;Fahrzeug;Fahrzeugtyp;Stärke;Wasser;GPS\n;-;-\n"
+        f"{NEW};Ost;Aubach;MAN;HLF 20;6;1800;j",
+        "Nr.;gps;Wasser (l);Art;Feuerwehr;Rufname;Stärke\n1;x;1.800 l;hlf20;Aubach;FL Aubach 40/1;1/5",
         "Funkrufname;Typ;Besatzung;Tank;GPS\nFl. Aubach 40 / 1;HLF 20/16;1/5/6;1800,00;WAHR",
         workbook(["Liste"], [], CLEAN.split("\n")[0].split(","), [NEW, "FF Aubach", "HLF 20", 6.0, 1800, True]),
     ],
@@ -89,6 +90,16 @@ def test_equipment_that_is_not_stated_comes_from_the_type():
         **{"Personal": 9, "Löschwasser": 1200, "Pressluftatmer": 4},
         **{"Wärmebildkamera": 1, "Beleuchtungssatz": 1},
     }
+
+
+def test_a_feuerwehr_answers_to_the_place_in_its_call_signs():
+    region = type(REGION).model_validate_json(REGION.model_dump_json().replace("FF Aubach", "FF Aubach am See"))
+    assert imported(CLEAN, region=region).dienststelle == "FF Aubach am See"
+
+
+def test_a_place_name_is_the_feuerwehr_only_in_a_row_of_the_feuerwehr():
+    planned = plan("Name;Organisation;Breite;Länge\nAubach;RD;49;11\nEschau;FF;49;11", "dienststellen")
+    assert [(edit.kind, edit.key) for edit in planned.edits] == [("neu", "Aubach"), ("geändert", "FF Eschau")]
 
 
 def test_an_absent_column_keeps_what_is_stored():

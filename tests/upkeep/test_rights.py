@@ -5,7 +5,7 @@ from django.urls import resolve
 from accounts.models import User
 from regions import store
 from tests.support.region import LF_A, TSF_E
-from upkeep import urls
+from upkeep import osm_urls, urls
 
 # Each page, and the least that opens it: any member, Westkreis, the whole region, or an administrator.
 LEVELS = ["member", "west", "whole", "admin"]
@@ -13,7 +13,9 @@ PAGES = {
     "/daten/": "member",
     "/daten/neu/": "admin",
     "/daten/einlesen/": "admin",
-    **dict.fromkeys(["", "pruefung/", "probedisposition/", "verlauf/", "orte/?q=Aubach"], "west"),
+    "/daten/openstreetmap/": "admin",
+    "/daten/openstreetmap/1/": "admin",
+    **dict.fromkeys(["", "pruefung/", "probedisposition/", "verlauf/", "hilfsfrist/", "orte/?q=Aubach"], "west"),
     **dict.fromkeys(["zustaendigkeiten/", "kopieren/", "name/", "loeschen/"], "admin"),
     "datei/": "whole",
     "bereichsfolge/?name=Aubach": "west",
@@ -43,7 +45,8 @@ def address(region, page):
 
 def test_every_view_is_listed_here(region):
     tested = {resolve(address(region, page).split("?")[0]).url_name for page in PAGES}
-    assert tested == {getattr(each, "name", None) for each in (*urls.urlpatterns, *urls.region, *urls.table)} - {None}
+    patterns = (*urls.urlpatterns, *urls.region, *urls.table, *osm_urls.urlpatterns)
+    assert tested == {getattr(each, "name", None) for each in patterns} - {None}
 
 
 @pytest.mark.parametrize("level", ["instructor", *LEVELS])

@@ -203,7 +203,7 @@ class Reference(Kind):
     title: str
 
     def read(self, text: str, names: Names) -> Any:
-        found = names[self.target].find(text)
+        found = names.find(self.target, text)
         if text and not found:
             raise ValueError(f"„{text}“ fehlt in der Tabelle {self.title}.{names[self.target].suggestion(text)}")
         return found

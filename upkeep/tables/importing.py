@@ -142,6 +142,8 @@ class _Importer:
             typed = " / ".join(reader.texts[Target(key)] for key in keys)
             key = typed if typed in stored else " / ".join(reader.cell(column) or "" for column in key_columns)
             before = stored.get(known.find(key) or "")
+            if before and loose(integrity.key_of(name, before)) != loose(key) and _other_service(reader, before):
+                before = None
             key = integrity.key_of(name, before) if before else key
             row = reader.read(before, fixed={each: getattr(before, each) for each in keys} if before else {})
             first = spellings.setdefault(key if before else loose(key), line)
@@ -206,6 +208,14 @@ class _Importer:
                 )
                 self.note(next(iter(folge.values()))[1], changes.Edit("zonen", self.region.zone[name], zones[name]))
         return self.region.replace(zonen=tuple(zones.values()))
+
+
+def _other_service(reader: RowReader, stored: Any) -> bool:
+    """`Aubach` stands for FF Aubach, but not in a row of the Rettungsdienst."""
+    columns = [
+        each for each in reader.table.columns if each.field == "organisation" and Target(each.field) in reader.texts
+    ]
+    return any(reader.cell(column) not in (None, stored.organisation) for column in columns)
 
 
 def _goes(row: Any, missing: str, homes: set[str | None]) -> bool:

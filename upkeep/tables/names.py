@@ -19,6 +19,7 @@ SUGGESTIONS = 200  # per file: each compares against every name
 _SHORT = {"fl": "Florian", "flo": "Florian", "rk": "Rotkreuz", "ww": "Wasserwacht", "chr": "Christoph"}
 _KENNWORT = _SHORT | {word.casefold(): word for word in KENNWOERTER}
 _PLAIN = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"} | dict.fromkeys("‐‑–—−", "-") | dict.fromkeys("„“”‚‘’'", '"'))
+_FLORIAN = re.compile(r"Florian (\D+) [\d/]+")
 _BRIGADE = re.compile(
     r"^(freiwillige feuerwehr|freiw feuerwehr|feuerwehrgeraetehaus|feuerwehrhaus|feuerwehr|ffw|ff|fw) "
 )
@@ -107,8 +108,25 @@ class Names:
                 return text
         return found
 
+    @cached_property
+    def _brigades(self) -> dict[str, set[str]]:
+        """The Feuerwehren that use each place in their call signs."""
+        found: dict[str, set[str]] = {}
+        for unit in self.region.einsatzmittel:
+            match = _FLORIAN.fullmatch(unit.funkrufname)
+            if match and self.region.dienststelle[unit.dienststelle].organisation == "feuerwehr":
+                found.setdefault(fold(match[1]), set()).add(unit.dienststelle)
+        return found
+
+    def find(self, target: str, text: str) -> str | None:
+        """A Feuerwehr also answers to the place in its call signs: `FF Lauf` for FF Lauf an der Pegnitz."""
+        found = self[target].find(text)
+        if not found and target == "dienststellen" and len(homes := self._brigades.get(_brigade(text), ())) == 1:
+            return next(iter(homes))
+        return found
+
     def home_in(self, funkrufname: str) -> str | None:
         """The Feuerwehr that a call sign names: FF Aubach for `Florian Aubach 43/1`."""
-        match = re.fullmatch(r"Florian (\D+) [\d/]+", funkrufname)
-        home = self["dienststellen"].find(f"FF {match[1]}") if match else None
+        match = _FLORIAN.fullmatch(funkrufname)
+        home = self.find("dienststellen", f"FF {match[1]}") if match else None
         return home if home and self.region.dienststelle[home].organisation == "feuerwehr" else None
