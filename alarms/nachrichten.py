@@ -15,6 +15,8 @@ from incidents.opening import ORT_KORRIGIERT
 from incidents.patients import patients_of
 from units.fleet import Unit, find_unit
 
+LABELS = {"daten": "Einsatzdaten", "sms": "SMS", "einzelruf": "Einzelruf"}
+
 DATENAUFTRAG = Art("datenauftrag", "Einsatzdaten an {einsatzmittel} übertragen")
 SMS = Art("sms", "SMS an {einsatzmittel}")
 
@@ -25,14 +27,18 @@ class Nachricht(Record):
 
     kind = "nachricht"
     einsatzmittel: str
-    art: Literal["daten", "sms"]
+    art: Literal["daten", "sms", "einzelruf"]
     einsatz: str
     zeit: float
     text: str
 
+    @property
+    def label(self) -> str:
+        return LABELS[self.art]
+
 
 def nachrichten_of(world: World, unit: Unit) -> list[Nachricht]:
-    return [each for art in ("daten", "sms") if (each := world.get(Nachricht, f"{art}:{unit.key}"))]
+    return [each for art in LABELS if (each := world.get(Nachricht, f"{art}:{unit.key}"))]
 
 
 def has_order_as_data(world: World, unit: Unit) -> bool:

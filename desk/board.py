@@ -7,7 +7,7 @@ from django.shortcuts import redirect, render
 from django.utils.safestring import SafeString
 
 from common.errors import Forbidden, NotFound
-from desk import rows, tableau, tagebuch
+from desk import banners, rows, tableau, tagebuch
 from exercises import door, push
 from exercises.actors import Role
 from exercises.models import Exercise, Seat
@@ -38,7 +38,7 @@ def render_push(exercise: Exercise, world: World, outbox: Outbox) -> dict[str, A
     names = tagebuch.authors(entries)
     lines = [("tagebuch", f"tagebuch-{entry.seq}", tagebuch.line(world, entry, names)) for entry in entries]
     tiles, regrouped = tableau.changes(world, outbox)
-    message = {"patches": [*rows.patches(world, outbox), *tiles, *lines]}
+    message = {"patches": [*rows.patches(world, outbox), *tiles, *lines], **banners.durchsagen(world, outbox)}
     return message | {"lists": {"tableau": tableau.whole(world)}} if regrouped else message
 
 
@@ -60,6 +60,8 @@ def _context(seat: Seat, exercise: Exercise, world: World) -> dict[str, Any]:
 def page(request: HttpRequest, seat: Seat) -> HttpResponse:
     if seat.role == Role.FAHRZEUG:
         return redirect("handset", seat.pk)
+    if seat.role == Role.KEZ:
+        return redirect("kez", seat.pk)
     window = request.GET.get("fenster", "")
     if window and window not in WINDOWS:
         raise NotFound("Dieses Fenster gibt es nicht.")

@@ -9,9 +9,11 @@ from pydantic import RootModel
 
 from alarms.dispatch import Alarm
 from alarms.records import Aussendung, has_confirmed, open_alarms
+from common.text import minutes
 from common.validation import parse_json, validate
 from desk import tagebuch
 from desk.menus import offered
+from desk.procedures import about_einsatz, duties
 from desk.queues import phase_of
 from exercises import door
 from exercises.actors import Role
@@ -42,7 +44,7 @@ class Changes(RootModel[dict[str, bool]]):
 
 def _standing(world: World, zuteilung: Zuteilung) -> tuple[str, str]:
     if zuteilung.ende is not None:
-        return "frei", ""
+        return f"frei, Rüstzeit {minutes(zuteilung.ruestzeit)}" if zuteilung.ruestzeit else "frei", ""
     if zuteilung.abbruch:
         return "soll abbrechen", "warn"
     if zuteilung.art == "gebucht":
@@ -60,6 +62,7 @@ def _standing(world: World, zuteilung: Zuteilung) -> tuple[str, str]:
 def facts(world: World, einsatz: Einsatz, seat: Seat) -> dict[str, Any]:
     commands = {command.command for command in offered(world, Role(seat.role), "einsatz", einsatz)}
     return {
+        "duties": duties(world, einsatz, seat),
         "phase": phase_of(world, einsatz),
         "prio": PRIORITAETEN[einsatz.prio],
         "objekt": world.region.objekt.get(einsatz.ort.objekt),
@@ -78,6 +81,7 @@ def forces(world: World, einsatz: Einsatz, seat: Seat) -> dict[str, Any]:
         for each in zuteilungen(world, einsatz)
     ]
     return {
+        **about_einsatz(world, einsatz),
         "rows": rows,
         "aussendungen": [each for each in reversed(world.all(Aussendung)) if each.einsatz == einsatz.key],
         "verlauf": tagebuch.latest(seat.exercise_id, world, einsatz.key),
@@ -100,6 +104,7 @@ def selection(world: World, einsatz: Einsatz, seat: Seat, changes: dict[str, boo
         "without_unit": [name for name in proposal.dienststellen if name not in {unit.dienststelle for unit in chosen}],
         "departs": chosen != proposal.units,
         "pending": bool(picks or proposal.fehlt or proposal.dienststellen),
+        "an_kez": proposal.an_kez and not chosen,
         "count": len(chosen),
         "may_alarm": seat.role in Alarm.roles and einsatz.offen,
     }

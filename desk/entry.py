@@ -9,6 +9,7 @@ from exercises.models import Seat
 from exercises.seats import at_desk
 from geo.points import Ort
 from incidents.einsatz import nearby
+from notices.uebungen import drills_at
 from regions.places import find_places, zone_of
 from regions.schema import RegionData
 from regions.schlagwort_search import find_schlagworte
@@ -43,4 +44,5 @@ def about_place(request: HttpRequest, seat: Seat) -> HttpResponse:
     ort = validate(Ort, parse_json(request.GET.get("ort", "")))
     with door.reading(seat.exercise_id) as (_, world):
         context = {"world": world, "ort": ort, "zone": zone_of(world.region, ort), "nearby": nearby(world, ort)}
+        context["uebungen"] = drills_at(world, ort)
         return render(request, "desk/ortshinweise.html", context | {"objekt": world.region.objekt.get(ort.objekt)})

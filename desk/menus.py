@@ -15,9 +15,12 @@ from exercises.models import Seat
 from exercises.seats import at_desk
 from exercises.world import World
 from incidents.einsatz import Einsatz, find_einsatz
+from radio.gruppen import working_group
 from radio.instructions import Instruct
-from radio.keys import STATUSES, SetStatus
+from radio.keys import SetStatus
 from regions.schema import FUNKARTEN, ORGANISATIONEN
+from rules.schema import STATUSES
+from units.auftrag import Auftrag
 from units.fleet import Unit, by_dienststelle, find_dienststelle, find_unit
 
 SUBJECTS = ("einsatz", "einsatzmittel", "dienststelle")
@@ -40,6 +43,8 @@ def _about_unit(world: World, unit: Unit, role: Role) -> dict[str, Any]:
     return {
         "einsatz": world.get(Einsatz, unit.einsatz),
         "funk": FUNKARTEN[unit.funk],
+        "kanal": working_group(world, unit),
+        "auftrag": world.get(Auftrag, unit.key),
         "bedeutung": tasten[unit.status].text,
         "statuses": [(key, tasten[key].text, fields(einsatzmittel=unit.key, status=key)) for key in STATUSES]
         if role in SetStatus.roles
@@ -94,7 +99,9 @@ def form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
         raise Forbidden(f"Das ist in der Rolle „{Role(seat.role).label}“ nicht erlaubt.")
     given = {field: value for field in command.model_fields if (value := request.GET.get(field))}
     with door.reading(seat.exercise_id) as (_, world):
-        subject = next((_subject(world, menu, given[menu]) for menu in command.menus if menu in given), None)
+        subject = next(
+            (_subject(world, menu, request.GET[menu]) for menu in command.menus if request.GET.get(menu)), None
+        )
         asked = [each for each in fields_of(command, world, command.initial(world, subject)) if each.name not in given]
         context = {"world": world, "seat": seat, "command": _entry(command), "given": given, "fields": asked}
         context |= {"subject": subject, "source": world.regelwerk.cite(command.rule) if command.rule else ""}

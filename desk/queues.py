@@ -23,6 +23,8 @@ def phase_of(world: World, einsatz: Einsatz) -> tuple[str, str]:
     assigned = active(world, einsatz)
     if not einsatz.offen:
         return "abgeschlossen", ""
+    if einsatz.kez:
+        return "bei der KEZ", ""
     if any(alarm.phase != "wartet" for alarm in open_alarms(world, einsatz.key)):
         return "unbestätigt", "danger"
     if not einsatz.zuteilungen and not einsatz.dienststellen:

@@ -13,11 +13,24 @@ GROUPS = {"feuerwehr": "feuerwehr", "fuehrung": "feuerwehr", "rettungsdienst": "
 ORDER = ("rettungsdienst", "feuerwehr", "weitere")
 
 
+def _remark(unit: Unit) -> str:
+    marks = {
+        "fremd": unit.fremd,
+        "auswärts": unit.bereich,
+        unit.auftrag: unit.auftrag,
+        "gebunden": unit.gebunden,
+        "abgemeldet": unit.abgemeldet,
+        "gesperrt": unit.gesperrt,
+        "bedingt": unit.bedingt,
+    }
+    return next((mark for mark, holds in marks.items() if holds), "")
+
+
 def tile(world: World, unit: Unit) -> str:
     einsatz = world.get(Einsatz, unit.einsatz)
-    mark = f"Nr. {einsatz.id}" if einsatz else "gebunden" if unit.gebunden else unit.typ
+    mark = f"Nr. {einsatz.id}" if einsatz else _remark(unit) or unit.typ
     busy = "" if unit.disponierbar and unit.status == 2 else " busy"
-    bound = " bound" if einsatz or unit.gebunden else ""
+    bound = " bound" if einsatz or _remark(unit) else ""
     name = escape(unit.key)
     return (
         f'<button type="button" id="unit-{unit.id}" class="unit{busy}{bound}" data-unit="{name}" '

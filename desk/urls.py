@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from desk import board, einsatz, entry, lobby, menus, tagebuch
+from desk import board, einsatz, entry, lobby, menus, procedures, regelwerke, tagebuch
 from exercises import views
 
 at_seat = [
@@ -19,6 +19,7 @@ at_seat = [
     *(path(f"menue/{menu}/", menus.menu, {"menu": menu}, name=f"menu-{menu}") for menu in menus.SUBJECTS),
     path("befehle/", menus.palette, name="palette"),
     path("formular/<str:name>/", menus.form, name="form"),
+    *procedures.urlpatterns,
     path("tagebuch/", tagebuch.page, name="tagebuch"),
 ]
 
@@ -29,5 +30,6 @@ urlpatterns = [
     path("uebung/<int:exercise_id>/", lobby.instruct, name="instruct"),
     path("uebung/<int:exercise_id>/einladen/", lobby.invite, name="invite"),
     path("platz/<int:seat_id>/", include(at_seat)),
+    *regelwerke.urlpatterns,
     path("", include("desk.map_urls")),
 ]

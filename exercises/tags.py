@@ -24,6 +24,13 @@ def uhr_kurz(time: float | None, world: World) -> str:
 
 
 @register.filter
+def termin(time: float, world: World) -> str:
+    """A time, with its date unless that is today."""
+    moment = world.moment(time)
+    return f"{moment:%H:%M}" if moment.date() == world.moment().date() else f"{moment:%d.%m. %H:%M}"
+
+
+@register.filter
 def plain(number: float | None) -> str:
     """A number for an attribute that scripts read: no decimal comma."""
     return "" if number is None else f"{number:.3f}".rstrip("0").rstrip(".")

@@ -71,11 +71,16 @@ class Decide(AboutUnit):
     label = "Entscheidung des Einsatzleiters eintragen"
     explanation = "Bleibt er bei seinem Wunsch, erfährt es die Kreisbrandinspektion."
     rule = "D6"
+    menus = ("einsatz",)
     angenommen: Annotated[bool, Field(title="Er nimmt das nächstgelegene Fahrzeug")] = False
 
     @classmethod
+    def offered(cls, world: World, subject: Any) -> bool:
+        return isinstance(subject, Einsatz) and bool(subject.alternativen)
+
+    @classmethod
     def initial(cls, world: World, subject: Any) -> dict[str, Any]:
-        return {"angenommen": True}
+        return {"angenommen": True, "einsatzmittel": next(iter(subject.alternativen if subject else ()), "")}
 
     def run(self, world: World) -> Result:
         einsatz, named = find_einsatz(world, self.einsatz), self.einsatzmittel

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from common.errors import Invalid, Refusal
-from common.validation import RequiredText, Text
+from common.validation import Line, RequiredText
 from exercises import aufgaben
 from exercises.actors import REPORTED, TIMERS
 from exercises.commands import Options, Result, fixed
@@ -64,12 +64,13 @@ def start_reminder(world: World, entry: Entry) -> None:
 class Lagemeldung(ForOpenEinsatz):
     command = "einsatz.lagemeldung"
     label = "Lagemeldung"
+    explanation = "MELDEN: Meldender, Einsatzort, Lage, durchgeführte Maßnahmen, eingesetzte Kräfte, Nachforderung."
     rule = "L1"
     roles = REPORTED
-    einsatzmittel: UnitName
+    einsatzmittel: Annotated[UnitName, Field(title="Meldender")]
     text: Annotated[RequiredText, Field(title="Lage")]
-    massnahmen: Annotated[Text, Field(title="Durchgeführte Maßnahmen")] = ""
-    kraefte: Annotated[Text, Field(title="Eingesetzte Kräfte")] = ""
+    massnahmen: Annotated[Line, Field(title="Durchgeführte Maßnahmen")] = ""
+    kraefte: Annotated[Line, Field(title="Eingesetzte Kräfte")] = ""
     ergebnis: Annotated[Ergebnis, fixed(ERGEBNISSE), Field(title="Ergebnis")] = ""
     bedarf: Annotated[Bedarf, Options(lambda world: world.region.bedarfsarten), Field(title="Nachforderung")] = {}
     auf_sicht: Annotated[bool, Field(title="Lage auf Sicht")] = False

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import Field
 
@@ -60,6 +60,10 @@ class Patient(Record):
     @property
     def erledigt(self) -> bool:
         return self.ohne_transport or "abgegeben" in self.zeiten
+
+    @property
+    def times(self) -> list[float | None]:
+        return [self.zeiten.get(station) for station in get_args(Station)]
 
     @property
     def sichtung_text(self) -> str:

@@ -5,6 +5,7 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
+from alarms.nachrichten import nachrichten_of
 from alarms.records import Aussendung
 from common.validation import validate
 from exercises import door, journal
@@ -14,12 +15,18 @@ from exercises.seats import at_seat
 from exercises.views import live_context
 from exercises.world import World
 from incidents.einsatz import Einsatz
+from incidents.patients import carries
+from incidents.transport import halte
 from radio.besatzung import Besatzung, Board, Leave
 from radio.gespraech import FUNKSPRUCH
+from radio.gruppen import working_group
 from radio.sprechwunsch import Sprechwunsch
+from rules.schema import STATUSES
+from rules.wording import KEYPAD
+from units.auftrag import Auftrag
 from units.fleet import Unit, by_dienststelle
 
-KEYPAD = (1, 2, 3, 4, 5, 6, 7, 8, 9, 0)
+KEY_COMMANDS = {"ohne": "funk.report", "sprechfunk": "funk.tonruf"}  # these crews say their status
 RADIO_TRAFFIC_SEARCHED = 100
 
 at_handset = at_seat(Role.FAHRZEUG)
@@ -33,7 +40,13 @@ def _context(seat: Seat, exercise: Exercise, world: World, unit: Unit) -> dict[s
     ]
     return live_context(seat, exercise, world) | {
         "unit": unit,
-        "keypad": [(key, tasten[key].text) for key in KEYPAD],
+        "keypad": [(key, tasten[key].text) for key in (STATUSES if unit.funk in KEY_COMMANDS else KEYPAD)],
+        "key_command": KEY_COMMANDS.get(unit.funk, "funk.status"),
+        "kanal": working_group(world, unit),
+        "auftrag": world.get(Auftrag, unit.key),
+        "halte": halte(world, unit),
+        "nachrichten": [each for each in nachrichten_of(world, unit) if each.einsatz in ("", unit.einsatz)],
+        "kliniken": [each for each in world.region.krankenhaeuser if each.ortstaste and carries(unit)],
         "bedeutung": tasten[unit.status].text,
         "anweisung": world.regelwerk.anweisungen_for(unit.funk).get(unit.anweisung),
         "einsatz": world.get(Einsatz, unit.einsatz),

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from alarms.flaechenlage import KreisName, Switch, require_kreis
+from alarms.nachrichten import Nachricht
 from common.errors import NotFound, Refusal
 from common.validation import Line, RequiredText
 from exercises import aufgaben
@@ -185,5 +186,7 @@ class Einzelruf(Command):
             require_digital(world, unit)
             if reason := cut_off(world, unit):
                 raise Refusal(f"{unit.key} ist nicht erreichbar: {reason}.")
+        text, key = f"{self.einsatzmittel}: {self.text}", f"einzelruf:{self.an}"
+        world.add(Nachricht(key=key, einsatzmittel=self.an, art="einzelruf", einsatz="", zeit=world.now, text=text))
         world.log(EINZELRUF, **self.model_dump())
         return None

@@ -15,7 +15,8 @@ from exercises.entries import Art, Entry, after
 from exercises.records import Record
 from exercises.world import World
 from radio import gespraech
-from radio.keys import STATUSES, SetStatus
+from radio.keys import SetStatus
+from rules.schema import STATUSES
 from units.fleet import Unit, UnitName, find_unit
 from units.kanal import kanal_of
 from units.status import STATUS, STATUS_GESETZT

@@ -46,9 +46,9 @@ class Regelwerk(Data):
     werte: Werte = Werte()
     tasten: dict[Tabelle, dict[Annotated[int, Field(ge=0, le=9)], Taste]]
     anweisungen: dict[Tabelle, dict[Annotated[str, Field(pattern=r"^[A-Za-z]$")], Anweisung]]
-    kanaele: Annotated[tuple[Kanal, ...], Field(max_length=100)] = KANAELE
-    nachbarn: Annotated[tuple[Nachbar, ...], Field(max_length=100)] = NACHBARN
-    probealarme: Annotated[tuple[Probetermin, ...], Field(max_length=100)] = PROBETERMINE
+    kanaele: Annotated[tuple[Kanal, ...], Field(max_length=30)] = KANAELE
+    nachbarn: Annotated[tuple[Nachbar, ...], Field(max_length=20)] = NACHBARN
+    probealarme: Annotated[tuple[Probetermin, ...], Field(max_length=30)] = PROBETERMINE
     # The handbook's section for a value's name or a rule's id. What has none is a Voreinstellung.
     quellen: dict[Name, Line] = {}
 
@@ -56,6 +56,10 @@ class Regelwerk(Data):
     def _tables_are_complete(self) -> "Regelwerk":
         if "analog" not in self.tasten or "analog" not in self.anweisungen:
             raise ValueError("Die Tabellen tasten.analog und anweisungen.analog sind Pflicht.")
+        for rows in (self.kanaele, self.nachbarn, self.probealarme):
+            names = [row.name for row in rows]
+            if twice := [name for name in names if names.count(name) > 1]:
+                raise ValueError(f"„{twice[0]}“ steht zweimal in derselben Liste.")
         for name, table in self.tasten.items():
             if missing := sorted(set(range(10)) - set(table)):
                 raise ValueError(f"In tasten.{name} fehlt die Taste {missing[0]}.")

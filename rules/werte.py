@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator
 
 from common.validation import Data, Line, Name
 
@@ -132,3 +132,13 @@ class Werte(Data):
     sondergruppen: Count = wert(10, "V3", "Zahl der Sondergruppen")
     tbz_meldung: Seconds = seconds(3600, "V3", "Eine TBZ-Gruppe wird gemeldet nach")
     vorlauf_tbz: Days = wert(7, "V3", "Vorlauf für eine geplante TBZ-Gruppe", "Tage")
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _switches_are_not_numbers(cls, value: Any, info: ValidationInfo) -> Any:
+        kind = cls.model_fields[info.field_name or ""].annotation
+        if kind is int and isinstance(value, bool):
+            raise ValueError("Erwartet wird eine ganze Zahl.")
+        if kind is bool and isinstance(value, str):
+            return {"ja": True, "nein": False}.get(value.lower(), value)
+        return value

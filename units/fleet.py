@@ -62,6 +62,18 @@ class Unit(Record):
         """What its `liefert` lists, and one of its type."""
         return Counter(self.liefert) | Counter({self.typ: 1})
 
+    @property
+    def vermerke(self) -> list[str]:
+        """What a dispatcher should know beside its status."""
+        remarks = [
+            self.gebunden,
+            self.abgemeldet and f"abgemeldet: {self.abgemeldet}",
+            self.bereich and f"im Bereich der {self.bereich}",
+            self.bedingt and f"bedingt einsatzbereit: {self.bedingt}",
+            "Funkgerät gesperrt" * self.gesperrt,
+        ]
+        return [remark for remark in remarks if remark]
+
     def topics(self) -> tuple[str, ...]:
         return "unit", f"unit:{self.id}"
 
