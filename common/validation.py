@@ -62,7 +62,9 @@ Amount = Annotated[int, Field(gt=0, le=1_000_000)]
 class Data(BaseModel):
     """Immutable, validated data. An unknown field is an error, because it is usually a typo."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", str_strip_whitespace=True, allow_inf_nan=False)
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", str_strip_whitespace=True, allow_inf_nan=False, defer_build=True
+    )
 
 
 def german(error: Mapping[str, Any]) -> str:

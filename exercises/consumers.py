@@ -1,6 +1,5 @@
 """The socket that pushes travel on. It takes no commands: the page only sends heartbeats."""
 
-import asyncio
 import time
 from typing import Any
 from urllib.parse import urlsplit
@@ -36,7 +35,6 @@ class LiveConsumer(AsyncWebsocketConsumer):
         if not (same_origin(self.scope) and audience in push.AUDIENCES and await self._authorise(audience)):
             await self.close(FORBIDDEN)
             return
-        push.use_loop(asyncio.get_running_loop())
         self.groups = [push.group(self.seat.exercise_id, audience)]
         await self.channel_layer.group_add(self.groups[0], self.channel_name)
         await self.accept()

@@ -1,8 +1,10 @@
 """Finding the exercises in which something is due. Both modes run this; they differ in who calls it."""
 
 import logging
-import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NoReturn
 
 from django.db import close_old_connections
 from django.db.models import Q
@@ -31,12 +33,22 @@ def timers_alive() -> bool:
     return Pulse.objects.filter(at__gt=time.time() - door.OUTAGE_SECONDS).exists()
 
 
-def run_embedded(stop: threading.Event) -> None:
-    while not stop.wait(EMBEDDED_INTERVAL):
-        try:
-            for exercise_id in due_exercises():
+def run_embedded() -> NoReturn:
+    while True:
+        due: list[int] = []
+        with _surviving():
+            due = due_exercises()
+        for exercise_id in due:
+            with _surviving():  # one broken exercise must not stop the others' timers
                 door.submit(exercise_id, None)
-        except Exception:
-            logger.exception("sweep failed")
-            close_old_connections()
-            stop.wait(1)
+        time.sleep(EMBEDDED_INTERVAL)
+
+
+@contextmanager
+def _surviving() -> Iterator[None]:
+    try:
+        yield
+    except Exception:
+        logger.exception("sweep failed")
+        close_old_connections()
+        time.sleep(0.5)

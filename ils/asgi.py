@@ -17,6 +17,7 @@ from django.urls import path  # noqa: E402
 from servestatic import ServeStaticASGI  # noqa: E402
 
 from exercises.consumers import LiveConsumer  # noqa: E402
+from ils import background, urls  # noqa: E402, F401  (the first request should not wait for the views)
 
 
 def _with_static_files(inner: Any) -> Any:
@@ -29,6 +30,11 @@ def _with_static_files(inner: Any) -> Any:
 
 
 sockets = [path("ws/platz/<int:seat_id>/<slug:audience>/", LiveConsumer.as_asgi())]
-application = ProtocolTypeRouter(
+_router = ProtocolTypeRouter(
     {"http": _with_static_files(django_application), "websocket": AuthMiddlewareStack(URLRouter(sockets))}
 )
+
+
+async def application(scope: dict[str, Any], receive: Any, send: Any) -> None:
+    background.start()  # Daphne has no lifespan, and `runserver` gives no other hook
+    await _router(scope, receive, send)

@@ -1,5 +1,6 @@
 """Embedded mode by default; server mode when DATABASE_URL and REDIS_URL are set."""
 
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -42,7 +43,7 @@ SECURE_REDIRECT_EXEMPT = ["^health$"]
 SESSION_COOKIE_AGE = 90 * 86_400  # a trainee's seats and results live in the session, and a course takes seven weeks
 
 INSTALLED_APPS = [
-    "daphne",
+    *(["daphne"] if "runserver" in sys.argv else []),  # it imports Twisted, which nothing else should wait for
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",

@@ -12,6 +12,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.db import OperationalError
 
 from common.errors import Refusal
+from ils.loading import loading
 
 SUBCOMMANDS = "ils.cli.subcommands"
 
@@ -40,8 +41,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if rest[0] == "test":  # needs neither Django nor a data folder, and hands its arguments to pytest
             return import_module(f"{SUBCOMMANDS}.test").run_pytest(rest[1:])
-        django.setup()
-        options = _parser(common).parse_args(rest)
+        with loading():
+            django.setup()
+            options = _parser(common).parse_args(rest)
         return options.run(options) or 0
     except (Refusal, ImproperlyConfigured) as error:
         print(error, file=sys.stderr)

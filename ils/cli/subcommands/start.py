@@ -1,6 +1,5 @@
 """`ils start`: serve the product."""
 
-import asyncio
 import socket
 import threading
 import webbrowser
@@ -13,12 +12,10 @@ from filelock import FileLock, Timeout
 
 from accounts import links
 from common.errors import Refusal
-from exercises import push, sweep
-from geo.travel import travel_times
+from ils import background
 from ils.cli.classroom import announce_classroom, classroom_addresses
 from ils.cli.prepare import prepare
-from regions import store
-from regions.places import find_places
+from ils.loading import loading
 
 DEFAULT_PORT = 8112
 LOOPBACK = "127.0.0.1"
@@ -59,9 +56,10 @@ def _require_free(port: int) -> None:
 
 
 def _serve(options: Namespace) -> None:
-    from daphne.server import Server
+    with loading():
+        from daphne.server import Server
 
-    from ils.asgi import application
+        from ils.asgi import application
 
     _require_free(options.port)
     prepare()
@@ -73,33 +71,17 @@ def _serve(options: Namespace) -> None:
     if options.lan and not settings.TLS:
         settings.ALLOWED_HOSTS.append("*")  # a laptop's address changes with the network
         settings.CLASSROOM_URL = classroom[0] if classroom else ""
-    stop = threading.Event()
 
     def ready() -> None:
-        push.use_loop(asyncio.get_event_loop())
-        if not settings.SERVER_MODE:
-            threading.Thread(target=sweep.run_embedded, args=[stop], name="timers", daemon=True).start()
+        background.start()
         print(f"ILS-Trainer läuft auf {address} (beenden mit Strg+C). Nur zur Ausbildung.", flush=True)
         if administrator:
             print(f"Einmaliger Anmeldelink für „{administrator.username}“: {entrance}", flush=True)
         if options.lan and not settings.SERVER_MODE:
             announce_classroom(classroom)
-        threading.Timer(1, _warm_up).start()
         if not options.no_browser:
             threading.Timer(0.5, webbrowser.open, [entrance]).start()
 
     endpoint = f"tcp:port={options.port}:interface={'0.0.0.0' if options.lan else LOOPBACK}:backlog=512"
     forwarded = "X-Forwarded-For" if settings.TLS else None
-    try:
-        Server(application, [endpoint], ready_callable=ready, proxy_forwarded_address_header=forwarded).run()
-    finally:
-        stop.set()
-
-
-def _warm_up() -> None:
-    """Load the built-in Karte now, so that the first search and proposal do not wait for it."""
-    region = store.data_of(store.find(None))
-    first = region.zonen[0]
-    find_places(region, first.name)
-    travel_times(region.karte, [first.point], region.zonen[-1].point)
-    connection.close()
+    Server(application, [endpoint], ready_callable=ready, proxy_forwarded_address_header=forwarded).run()
