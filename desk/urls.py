@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from desk import board, einsatz, entry, lobby, menus, procedures, regelwerke, tagebuch
+from desk import board, einsatz, entry, lobby, menus, procedures, regelwerke, tagebuch, telefon
 from exercises import views
 
 at_seat = [
@@ -20,6 +20,7 @@ at_seat = [
     path("befehle/", menus.palette, name="palette"),
     path("formular/<str:name>/", menus.form, name="form"),
     *procedures.urlpatterns,
+    *telefon.urlpatterns,
     path("tagebuch/", tagebuch.page, name="tagebuch"),
 ]
 

@@ -1,0 +1,1 @@
+"""Simulated crews. They act through the same commands as a person on a handset, on deadlines."""

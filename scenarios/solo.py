@@ -1,0 +1,81 @@
+"""Practising alone: the trainee runs the clock of their own exercise."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from common.errors import Forbidden
+from exercises import clock
+from exercises.aufgaben import Aufgabe
+from exercises.commands import Command, Result
+from exercises.world import World
+from incidents.einsatz import active, open_einsaetze
+from radio.sprechwunsch import Sprechwunsch
+from scenarios.anruf import Anruf
+from scenarios.lektion import Lektion
+
+LONGEST_SKIP = 45 * 60
+
+
+class Alone(Command):
+    def run(self, world: World) -> Result:
+        if not world.one(Lektion).allein:
+            raise Forbidden("In dieser Übung bestimmt der Ausbilder über die Uhr.")
+        return self.steer(world)
+
+    def steer(self, world: World) -> Result:
+        raise NotImplementedError
+
+
+class Run(Alone):
+    command = "allein.run"
+    speed: Annotated[float, Field(ge=1, le=clock.MAX_SPEED, title="Tempo")] | None = None
+
+    def steer(self, world: World) -> Result:
+        return clock.Run(speed=self.speed).run(world)
+
+
+class Pause(Alone):
+    command = "allein.pause"
+
+    def steer(self, world: World) -> Result:
+        return clock.Pause().run(world)
+
+
+class End(Alone):
+    command = "allein.end"
+    label = "Übung beenden"
+    explanation = "Danach lässt sich nichts mehr ändern."
+
+    def steer(self, world: World) -> Result:
+        return clock.End().run(world)
+
+
+def _demands(world: World) -> set[object]:
+    """Everything on the board that asks for the dispatcher."""
+    return {
+        *(("anruf", each.key, each.seit) for each in world.all(Anruf) if each.zustand == "klingelt"),
+        *(("funk", each.key, each.prio) for each in world.all(Sprechwunsch)),
+        *(("aufgabe", each.id) for each in world.all(Aufgabe)),
+        *(("frei", each.key) for each in open_einsaetze(world) if each.zuteilungen and not active(world, each)),
+        ("lektion", world.one(Lektion).fertig, world.one(Lektion).mitteilung_um),
+    }
+
+
+class Skip(Alone):
+    """Move the clock on to the next thing that needs the dispatcher."""
+
+    command = "allein.skip"
+
+    def steer(self, world: World) -> Result:
+        if world.all(Sprechwunsch) or any(each.zustand in ("klingelt", "gespraech") for each in world.all(Anruf)):
+            return {"meldung": "Es wartet noch ein Anrufer oder ein Sprechwunsch."}
+        began, before = world.now, _demands(world)
+        while (
+            (deadline := world.next_deadline()) and deadline.due <= began + LONGEST_SKIP and _demands(world) <= before
+        ):
+            world.run_until(deadline.due)
+        if world.now == began:
+            return {"meldung": "Von selbst geschieht gerade nichts. Jetzt sind Sie am Zug."}
+        world.log(clock.UHR_VORGESTELLT, seconds=round(world.now - began, 3))
+        return None

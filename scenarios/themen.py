@@ -1,0 +1,118 @@
+"""What can be said to a caller, and understanding which of it a dispatcher typed. No language model is involved."""
+
+import re
+import tomllib
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from common.text import fold
+
+DATA = Path(__file__).parent / "data"
+WEIGHTS = (3, 2, 1)  # sure, likely, weak
+MOST_AT_ONCE = 3
+_CLAUSES = re.compile(r"[?!.;:]|,? (?:und|sowie|oder) ", re.IGNORECASE)
+
+
+class Cue:
+    """Signs in folded text, written as `data/themen.toml` explains."""
+
+    def __init__(self, notation: str) -> None:
+        # Brackets can hold alternatives that are themselves joined by "&"; those must come in that order.
+        parts = re.split(r"&(?![^(]*\))", notation)
+        self.patterns = [re.compile(r"\b" + self._regex(part.strip())) for part in parts]
+
+    @staticmethod
+    def _regex(part: str) -> str:
+        return "(?:" + part.replace("*", r"\w*").replace("!", r"\b").replace(" & ", r".*\b") + ")"
+
+    def length_in(self, folded: str) -> int:
+        """How many letters it explains, or 0 if it is absent."""
+        total = 0
+        for pattern in self.patterns:
+            if not (found := pattern.search(folded)):
+                return 0
+            total += len(found[0])
+        return total
+
+
+def cues(notation: str) -> tuple[Cue, ...]:
+    return tuple(Cue(each) for each in notation.split(",") if each.strip())
+
+
+@dataclass(frozen=True)
+class Thema:
+    id: str
+    name: str
+    text: str  # the wording offered for picking
+    hinweis: bool  # advice, not a question
+    signs: tuple[tuple[Cue, ...], ...]
+
+    def score(self, folded: str) -> float:
+        """The strongest sign decides. Further signs, and then the longer match, break ties."""
+        hits = sorted(
+            (
+                (weight, length)
+                for weight, group in zip(WEIGHTS, self.signs, strict=True)
+                for cue in group
+                if (length := cue.length_in(folded))
+            ),
+            reverse=True,
+        )
+        return hits[0][0] + min(hits[0][1], 40) / 100 + 0.1 * min(len(hits) - 1, 3) if hits else 0
+
+
+def _source() -> str:
+    return (DATA / "themen.toml").read_text(encoding="utf-8")
+
+
+THEMEN = {
+    key: Thema(key, each["name"], each["text"], each.get("hinweis", False), tuple(map(cues, each["cues"])))
+    for key, each in tomllib.loads(_source()).items()
+    if key != "version"
+}
+FRAGEN = [key for key, thema in THEMEN.items() if not thema.hinweis]
+HINWEISE = [key for key, thema in THEMEN.items() if thema.hinweis]
+_OFFERED = {fold(thema.text): key for key, thema in THEMEN.items()}
+
+
+@cache
+def _vocabulary() -> list[str]:
+    lines = [line for line in _source().splitlines() if not line.startswith("#")]
+    return sorted({word for word in fold(" ".join(lines)).split() if len(word) >= 4})
+
+
+def _respelled(folded: str) -> str:
+    def mend(word: str) -> str:
+        if len(word) < 5:
+            return word
+        found = process.extractOne(word, _vocabulary(), scorer=OSA.distance, score_cutoff=1 if len(word) < 9 else 2)
+        return found[0] if found and found[0][0] == word[0] else word
+
+    return " ".join(map(mend, folded.split()))
+
+
+def _best(folded: str) -> tuple[float, str]:
+    scored = max(((thema.score(folded), key) for key, thema in THEMEN.items()), key=lambda each: each[0])
+    if scored[0] < WEIGHTS[0] and (mended := _respelled(folded)) != folded:
+        again = max(((thema.score(mended), key) for key, thema in THEMEN.items()), key=lambda each: each[0])
+        return max(scored, again, key=lambda each: each[0])
+    return scored
+
+
+@lru_cache(maxsize=2048)
+def understand(text: str) -> tuple[str, ...]:
+    """The Themen that were asked about, in their order; none if the text is unclear."""
+    folded = fold(text)
+    offered = sorted((folded.find(each), len(each) + 1, key) for each, key in _OFFERED.items() if each in folded)
+    if sum(length for _, length, _ in offered) > len(folded):  # the offered wordings and nothing besides
+        return tuple(key for _, _, key in offered)[:MOST_AT_ONCE]
+    score, whole = _best(folded)
+    if not score:
+        return ()
+    clauses = [_best(clause) for part in _CLAUSES.split(text) if (clause := fold(part))]
+    sure = list(dict.fromkeys(key for clause_score, key in clauses if clause_score >= WEIGHTS[0]))
+    return tuple(sure[:MOST_AT_ONCE]) if len(sure) > 1 else (whole,)
