@@ -21,6 +21,7 @@ import psutil
 
 ROOT = Path(__file__).resolve().parent.parent
 SEARCHES, PROPOSALS = 100, 100
+GENERATED = "generated.osm.pbf"
 
 
 def _seconds(action: Callable[[], object]) -> float:
@@ -49,6 +50,26 @@ def _slip(word: str, rng: Random) -> str:
     return word[:at] + word[at + 1] + rng.choice(("", word[at])) + word[at + 2 :]
 
 
+def _write_osm(region: Any, path: Path) -> None:
+    """The generated region as a map file, to see how the import grows."""
+    import osmium
+    from osmium.osm.mutable import Node, Way
+
+    from geo import store as karten
+
+    karte = karten.load(region.karte)
+    nodes: list[tuple[tuple[float, float], dict[str, str]]] = [(point, {}) for point in karte.knoten]
+    nodes += [(each[3:], {"addr:street": each.strasse, "addr:housenumber": each.hausnummer}) for each in karte.adressen]
+    nodes += [(each.point, {"place": "village", "name": each.name}) for each in region.zonen]
+    nodes += [(each.point, {"amenity": "fire_station"}) for each in region.dienststellen if each.name.startswith("FF")]
+    with osmium.SimpleWriter(str(path)) as writer:
+        for number, ((lat, lon), tags) in enumerate(nodes, 1):
+            writer.add_node(Node(id=number, location=(lon, lat), tags=tags))
+        for number, weg in enumerate(karte.wege, 1):
+            tags = {"highway": "residential" if weg.innerorts else "secondary", "name": weg.name}
+            writer.add_way(Way(id=number, nodes=[node + 1 for node in weg.knoten], tags=tags))
+
+
 def generate(scale: int) -> dict[str, Any]:
     from geo import store as karten
     from regions import generator, store
@@ -57,6 +78,7 @@ def generate(scale: int) -> dict[str, Any]:
     karte = karten.load(region.karte)
     karten.save(karte)
     store.create(region)
+    _write_osm(region, Path(os.environ["ILS_DATA"]) / GENERATED)
     return {"einsatzmittel": len(region.einsatzmittel), "adressen": len(karte.adressen), "knoten": len(karte.knoten)}
 
 
@@ -107,9 +129,16 @@ def measure() -> dict[str, Any]:
 
 
 def _python(folder: str, *arguments: str) -> dict[str, Any]:
-    env = {name: value for name, value in os.environ.items() if name not in ("DATABASE_URL", "REDIS_URL")}
-    env |= {"ILS_DATA": folder, "DJANGO_SETTINGS_MODULE": "ils.settings"}
+    """Runs embedded, and with compiled modules as an installation has them."""
+    dropped = ("DATABASE_URL", "REDIS_URL", "PYTHONDONTWRITEBYTECODE")
+    env = {name: value for name, value in os.environ.items() if name not in dropped}
+    env |= {"ILS_DATA": folder, "PYTHONPYCACHEPREFIX": f"{folder}/compiled", "DJANGO_SETTINGS_MODULE": "ils.settings"}
     return json.loads(subprocess.check_output([sys.executable, "-m", *arguments], cwd=ROOT, env=env))
+
+
+def _import(folder: str, path: Path) -> dict[str, Any]:
+    """The whole command, with starting Python and Django."""
+    return {"import_s": _seconds(lambda: _python(folder, "ils", "import-osm", str(path), "--name", "Import", "--json"))}
 
 
 def _step(name: str, scale: int) -> dict[str, Any]:
@@ -131,20 +160,14 @@ def main() -> None:
         return
     for scale in options.scales:
         with tempfile.TemporaryDirectory() as folder:
-            steps = (
-                _python(folder, "benchmarks.karte", "--step", s, "--scales", str(scale))
-                for s in ("generate", "measure")
-            )
-            print(
-                json.dumps({"scale": scale} | {key: value for step in steps for key, value in step.items()}), flush=True
-            )
+            result = {"scale": scale}
+            for step in ("generate", "measure"):
+                result |= _python(folder, "benchmarks.karte", "--step", step, "--scales", str(scale))
+            print(json.dumps(result | _import(folder, Path(folder) / GENERATED)), flush=True)
     for path in options.osm:
         with tempfile.TemporaryDirectory() as folder:
             _python(folder, "benchmarks.karte", "--step", "prepare")
-            start = time.perf_counter()
-            counts = _python(folder, "ils", "import-osm", str(path.resolve()), "--name", "Benchmark", "--json")
-            seconds = round(time.perf_counter() - start, 1)
-            print(json.dumps({"file": path.name, "adressen": counts["adressen"], "command_s": seconds}), flush=True)
+            print(json.dumps({"file": path.name} | _import(folder, path.resolve())), flush=True)
 
 
 if __name__ == "__main__":

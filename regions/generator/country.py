@@ -17,6 +17,7 @@ from regions.generator.land import XY, Land, Place, pairs, wind
 Link = tuple[int, int]
 _STEP = 36
 _FIRST_KM = 41
+_RAMP_ROOM = 120
 _BETWEEN_EXITS, _BETWEEN_BRIDGES = 4200, 6500
 
 
@@ -130,8 +131,9 @@ def _lay_autobahn(land: Land, roads: list[list[int]]) -> list[Kilometer]:
     up, down = (land.add_nodes(pairs((axis + side * right)[1:-1]), joinable=False) for side in (11, -11))
     for lane in ((south, *up, north), (north, *down[::-1], south)):
         land.wege.append(Weg("autobahn", lane, nummer=names.AUTOBAHN, einbahn=True))
-    for level, east, west in _exits(land, roads, len(up)):
+    for east, west in _exits(land, roads):
         for lane_nodes, road, ahead in ((up, east, 3), (down, west, -3)):
+            level = int(abs(axis[1:-1, 1] - land.nodes[road][1]).argmin())
             for a, b in ((lane_nodes[level - ahead], road), (road, lane_nodes[level + ahead])):
                 start, end, corner = np.array([land.nodes[a], land.nodes[b], land.nodes[lane_nodes[level]]])
                 t = np.linspace(0, 1, 9)[1:-1, None]
@@ -145,17 +147,17 @@ def _lay_autobahn(land: Land, roads: list[list[int]]) -> list[Kilometer]:
     ]
 
 
-def _exits(land: Land, roads: list[list[int]], levels: int) -> Iterator[tuple[int, int, int]]:
-    """Where country roads cross: the position along the Autobahn, and the road's nodes east and west of it."""
+def _exits(land: Land, roads: list[list[int]]) -> Iterator[tuple[int, int]]:
+    """Where country roads cross: the road's first nodes clear of the Autobahn, east and west of it."""
     taken: list[float] = []
     for nodes in roads:
         line = np.array([land.nodes[node] for node in nodes])
         beside = land.beside_autobahn(line)
-        for index in np.flatnonzero(np.diff(beside > 0)).tolist():
-            y = line[index, 1]
-            level = int(abs(land.autobahn[1:-1, 1] - y).argmin())
-            if 4 <= index < len(nodes) - 5 and 4 <= level < levels - 4:
-                west, east = sorted((index - 4, index + 5), key=lambda each: beside[each])
-                if min(-beside[west], beside[east]) > 80 and all(abs(y - other) > _BETWEEN_EXITS for other in taken):
-                    taken.append(y)
-                    yield level, nodes[east], nodes[west]
+        if beside.min() < -_RAMP_ROOM and beside.max() > _RAMP_ROOM:
+            east, west = (np.where(side > _RAMP_ROOM, side, np.inf).argmin() for side in (beside, -beside))
+            y = line[east, 1]
+            if abs(line[[east, west], 1]).max() < land.north - 700 and all(
+                abs(y - each) > _BETWEEN_EXITS for each in taken
+            ):
+                taken.append(y)
+                yield nodes[east], nodes[west]

@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.support.osm import at, district
+from tests.support.region import RTW_B, document
 
 LOOK_AT = "([point, zoom]) => void document.querySelector('.map').map.leaflet.setView(point, zoom, {animate: false})"
 
@@ -32,3 +33,15 @@ def test_an_imported_district_is_played_on_its_map(people, product, tmp_path):
     expect(page.locator(".map-unit .s3")).to_be_visible()
     page.locator(".map-einsatz > div").click()
     expect(page.locator("#einsatz")).to_contain_text(nummer)
+
+
+def test_a_vehicle_moves_along_its_route_with_the_clock(people, product):
+    exercise = product.exercise(document(), simulation=False)
+    product.do(exercise, "gebiet.cover", einsatzmittel=RTW_B, dienststelle="RW Lohfeld")
+    product.do(exercise, "funk.status", einsatzmittel=RTW_B, status=3)
+    page = people.join(exercise, "Anna")
+    start = page.locator(".map-unit > div").bounding_box()["x"]
+    product.do(exercise, "clock.run", speed=16)
+    page.wait_for_function(
+        "x => document.querySelector('.map-unit > div').getBoundingClientRect().x > x", arg=start + 15
+    )

@@ -28,6 +28,7 @@ def test_it_is_a_whole_landkreis(builtin):
     assert list(integrity.problems(builtin)) == []
     assert len({(each.ort, each.strasse) for each in karte.adressen}) >= 600
     assert len({each[:3] for each in karte.adressen}) == len(karte.adressen) >= 12_000
+    assert sum(weg.klasse == "rampe" for weg in karte.wege) >= 3 * 4
     assert len(builtin.dienststellen) >= 40 and len(builtin.einsatzmittel) >= 150
     assert len(builtin.objekte) >= 60 and {each.art for each in builtin.objekte} == set(OBJEKTARTEN)
     assert [each.ortstaste for each in builtin.krankenhaeuser] == ["01", "02", "03"]

@@ -28,7 +28,7 @@ export const Labels = Sheet.extend({
 
   // Names keep clear of the pins of Einsätze and of standing vehicles.
   follow({ bereit, einsaetze, einsatzmittel }) {
-    const covered = [...einsaetze.map(({ point }) => [point, -18]), ...einsatzmittel.filter(({ fahrt }) => !fahrt).map(({ point }) => [point, 18])];
+    const covered = [...einsaetze.map(({ point }) => [point, -13]), ...einsatzmittel.filter(({ fahrt }) => !fahrt).map(({ point }) => [point, 18])];
     if (String(covered) !== String(this.covered)) this.refresh();
     Object.assign(this, { ready: bereit, covered });
   },
@@ -52,7 +52,7 @@ export const Labels = Sheet.extend({
       .map(({ coords, content }) => ({ ...content, left: coords.x * SIZE - corner.x, top: coords.y * SIZE - corner.y }))
       .filter(({ left, top }) => left < size.x && top < size.y && left > -SIZE && top > -SIZE)
       .sort((a, b) => a.top - b.top || a.left - b.left);
-    for (const [x, y, shift] of this.located(this.covered)) this.ink.claim([[x, y + shift, this.zoom < 13 ? 36 : 70, 8]], { force: true });
+    for (const [x, y, shift] of this.located(this.covered)) this.ink.claim([[x, y + shift, this.zoom < 13 ? 36 : 70, 12]], { force: true });
     const first = this.zoom < 12 ? 2 : this.zoom < 14 ? 1 : 0; // from afar, towns matter more than stations
     this.places(Object.keys(PLACES).slice(0, first));
     this.stations();

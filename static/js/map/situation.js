@@ -79,12 +79,12 @@ export class Situation {
     else if (!this.map.getBounds().pad(-0.1).contains(chosen.getLatLng())) this.map.panTo(chosen.getLatLng());
   }
 
-  // Only what is in view is in the document. Vehicles on one spot line up below it.
+  // Only what is in view is in the document. Vehicles that would cover each other line up.
   move() {
     if (this.zooming) return;
     const view = this.map.getBounds().pad(0.2);
     const width = this.map.getContainer().classList.contains("far") ? 19 : 68;
-    const spots = new Map();
+    const spots = [];
     for (const marker of this.units.values()) {
       const { fahrt, point } = marker.row;
       const share = fahrt && marker.route ? Math.min(Math.max((this.now() - fahrt.start) / fahrt.seconds, 0), 1) : null;
@@ -93,15 +93,16 @@ export class Situation {
         marker.remove();
         continue;
       }
-      marker.setLatLng(position).addTo(this.map);
-      marker.driving = share !== null && share < 1;
-      const spot = position.map((value) => value.toFixed(4)).join();
-      spots.set(spot, [...(spots.get(spot) ?? []), marker]);
+      const driving = share !== null && share < 1;
+      const pixel = this.map.latLngToLayerPoint(position);
+      const near = (spot) => spot.driving === driving && spot.pixel.distanceTo(pixel) < (driving ? 3 : width * 0.7);
+      const spot = spots.find(near) ?? spots[spots.push({ driving, pixel, position, markers: [] }) - 1];
+      spot.markers.push(marker.setLatLng(spot.position).addTo(this.map));
     }
-    for (const markers of spots.values()) {
+    for (const { driving, markers } of spots) {
       const columns = Math.min(markers.length, width < 20 ? 2 * PER_ROW : PER_ROW);
       markers.forEach((marker, index) => {
-        const top = Math.floor(index / columns) * 19 + (marker.driving ? -8 : 9);
+        const top = Math.floor(index / columns) * 19 + (driving ? -8 : 9);
         marker.box.style.setProperty("--shift", `${((index % columns) - columns / 2) * width + 1}px ${top}px`);
       });
     }
