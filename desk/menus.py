@@ -102,7 +102,10 @@ def form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
         subject = next(
             (_subject(world, menu, request.GET[menu]) for menu in command.menus if request.GET.get(menu)), None
         )
-        asked = [each for each in fields_of(command, world, command.initial(world, subject)) if each.name not in given]
+        every = fields_of(command, world, command.initial(world, subject))
+        asked = [each for each in every if each.name not in given]
+        about = [each for each in every if each.name in given and each.options and each.name not in command.menus]
         context = {"world": world, "seat": seat, "command": _entry(command), "given": given, "fields": asked}
+        context["about"] = [each.options.get(given[each.name], given[each.name]) for each in about]
         context |= {"subject": subject, "source": world.regelwerk.cite(command.rule) if command.rule else ""}
         return render(request, [f"commands/{name}.html", "desk/dialogs/form.html"], context)

@@ -19,7 +19,7 @@ def _remark(unit: Unit) -> str:
         "auswärts": unit.bereich,
         unit.auftrag: unit.auftrag,
         "gebunden": unit.gebunden,
-        "abgemeldet": unit.abgemeldet,
+        "abgem.": unit.abgemeldet,
         "gesperrt": unit.gesperrt,
         "bedingt": unit.bedingt,
     }

@@ -52,7 +52,8 @@ def _hold_until(world: World, notruf: Notruf, time: float) -> None:
 
 def _sound(world: World, unit: Unit) -> None:
     point = position(world, unit)
-    where = f"{place_at(world.region, point)} ({point[0]:.5f}, {point[1]:.5f})"
+    near = place_at(world.region, point)
+    where = ", ".join(filter(None, [near.ort, near.strasse, f"{point[0]:.5f} / {point[1]:.5f}"]))
     notruf = world.add(
         Notruf(key=unit.key, gruppe=working_group(world, unit), ort=where, seit=world.now, bis=world.now)
     )

@@ -12,7 +12,7 @@ Wochentag = Literal["Montag", "Dienstag", "Mittwoch", "Donnerstag", "Freitag", "
 
 DIENSTE = {"feuerwehr": "Feuerwehr", "rettungsdienst": "Rettungsdienst", "katastrophenschutz": "Katastrophenschutz"}
 ALARMMITTEL = {"melder": "Funkmeldeempfänger", "sirene": "Sirenen", "alle": "Sirenen und Funkmeldeempfänger"}
-AN_FEIERTAGEN = {"findet_statt": "findet statt", "entfaellt": "entfällt", "folgewoche": "eine Woche später"}
+AN_FEIERTAGEN = {"ungeregelt": "nicht geregelt", "findet_statt": "findet statt", "entfaellt": "entfällt", "folgewoche": "eine Woche später"}
 
 
 def _local(value: time) -> time:
@@ -47,7 +47,7 @@ class Probetermin(Data):
     wochen: tuple[Annotated[int, Field(ge=1, le=5)], ...] = ()  # of the month; none: every week
     monate: tuple[Annotated[int, Field(ge=1, le=12)], ...] = ()
     uhrzeit: Annotated[time, AfterValidator(_local)]
-    feiertag: Literal["findet_statt", "entfaellt", "folgewoche"] = "findet_statt"
+    feiertag: Literal["ungeregelt", "findet_statt", "entfaellt", "folgewoche"] = "ungeregelt"
     quelle: Line = ""
 
 

@@ -37,7 +37,7 @@ class Werte(Data):
 
     frist_notfall: Seconds = seconds(120, "A1", "Bestätigungsfrist Rettungsdienst, zeitkritisch")
     frist_krankentransport: Seconds = seconds(300, "A1", "Bestätigungsfrist Krankentransport")
-    frist_seg: Seconds = seconds(300, "A1", "Bestätigungsfrist SEG, Wasser- und Bergrettung, First Responder")
+    frist_seg: Seconds = seconds(300, "A1", "Bestätigungsfrist Schnelleinsatzgruppen und First Responder")
     frist_thw: Seconds = seconds(300, "A1", "Bestätigungsfrist THW")
     frist_hvo: Seconds = seconds(300, "A1", "Bestätigungsfrist Helfer vor Ort (nur nachts)")
     nacht_beginn: Hour = wert(22, "A1", "Die Nacht beginnt um", "Uhr")

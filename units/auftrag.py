@@ -10,10 +10,10 @@ from units.fleet import Unit
 
 AuftragsArt = Literal["abrufplatz", "wachbesetzung", "bewegungsfahrt", "ueberlandhilfe"]
 LABELS = {
-    "abrufplatz": "Absicherung",
-    "wachbesetzung": "Wachbesetzung",
+    "abrufplatz": "Gebiet",
+    "wachbesetzung": "Wache",
     "bewegungsfahrt": "Fahrt",
-    "ueberlandhilfe": "Überlandhilfe",
+    "ueberlandhilfe": "verliehen",
 }
 
 
