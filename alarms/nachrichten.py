@@ -41,10 +41,6 @@ def nachrichten_of(world: World, unit: Unit) -> list[Nachricht]:
     return [each for art in LABELS if (each := world.get(Nachricht, f"{art}:{unit.key}"))]
 
 
-def has_order_as_data(world: World, unit: Unit) -> bool:
-    return any(each.art == "daten" and each.einsatz == unit.einsatz for each in nachrichten_of(world, unit))
-
-
 def _deliver(world: World, einsatz: Einsatz, unit: Unit, art: Literal["daten", "sms"]) -> None:
     lines = [einsatz.key, f"{einsatz.stichwort_text}{aside(einsatz.schlagwort_text)}", str(einsatz.ort)]
     if art == "daten":

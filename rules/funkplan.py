@@ -12,7 +12,12 @@ Wochentag = Literal["Montag", "Dienstag", "Mittwoch", "Donnerstag", "Freitag", "
 
 DIENSTE = {"feuerwehr": "Feuerwehr", "rettungsdienst": "Rettungsdienst", "katastrophenschutz": "Katastrophenschutz"}
 ALARMMITTEL = {"melder": "Funkmeldeempfänger", "sirene": "Sirenen", "alle": "Sirenen und Funkmeldeempfänger"}
-AN_FEIERTAGEN = {"ungeregelt": "nicht geregelt", "findet_statt": "findet statt", "entfaellt": "entfällt", "folgewoche": "eine Woche später"}
+AN_FEIERTAGEN = {
+    "ungeregelt": "nicht geregelt",
+    "findet_statt": "findet statt",
+    "entfaellt": "entfällt",
+    "folgewoche": "eine Woche später",
+}
 
 
 def _local(value: time) -> time:

@@ -1,8 +1,9 @@
 """A Regelwerk: one control centre's rules as data."""
 
+import re
 from typing import Annotated, Literal
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from common.validation import Data, Line, Name
 from rules.funkplan import KANAELE, NACHBARN, PROBETERMINE, Kanal, Nachbar, Probetermin
@@ -26,6 +27,12 @@ KEPT = ("status", "status_ohne_feuerwehr", "bedingt_verfuegbar")  # the unit kee
 AnweisungsWirkung = Literal["keine", "abbruch", "entlassen", "lagemeldung", "melden", "wache"]
 
 
+def _slug(value: str) -> str:
+    if not re.fullmatch(r"[a-z0-9][a-z0-9-]{0,59}", value):
+        raise ValueError("Erlaubt sind bis zu 60 Kleinbuchstaben von a bis z, Ziffern und Bindestriche.")
+    return value
+
+
 class Taste(Data):
     wirkung: Wirkung
     text: Name
@@ -39,7 +46,7 @@ class Anweisung(Data):
 
 
 class Regelwerk(Data):
-    id: Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,59}$")]
+    id: Annotated[str, AfterValidator(_slug)]
     name: Name
     kurz: Name
     handbuch: Line = ""

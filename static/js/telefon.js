@@ -89,7 +89,7 @@ function showCall() {
   const lines = [...(byId("anruf-zeilen")?.children ?? [])];
   form.hidden = !("connected" in dataset);
   input.placeholder = dataset.suggestion || "Frage oder Hinweis";
-  const fresh = heard?.call === dataset.call ? lines.slice(heard.lines) : lines.slice(-1);
+  const fresh = heard && heard.call === dataset.call ? lines.slice(heard.lines) : lines.slice(-1);
   if (heard) fresh.filter((line) => !line.matches(".own")).forEach((line) => speak(line.textContent.replace(/\(.*?\)/g, "")));
   heard = { call: dataset.call, lines: lines.length };
   if (lines.length) byId("anruf-zeilen").scrollTop = byId("anruf-zeilen").scrollHeight;

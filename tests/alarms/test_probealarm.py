@@ -42,7 +42,11 @@ def test_a_probealarm_falls_due_by_the_calendar():
 
 @pytest.mark.parametrize(
     ("regelwerk", "name", "stichwort", "broken_off"),
-    [("passau", ALL_IN_PASSAU, "B 2", True), ("passau", ALL_IN_PASSAU, "RD 1", False), ("bayern", "Feuerwehr", "B 2", False)],
+    [
+        ("passau", ALL_IN_PASSAU, "B 2", True),
+        ("passau", ALL_IN_PASSAU, "RD 1", False),
+        ("bayern", "Feuerwehr", "B 2", False),
+    ],
 )
 def test_in_passau_a_real_alarm_on_the_channel_breaks_it_off(regelwerk, name, stichwort, broken_off):
     play = Procedures(regelwerk)

@@ -87,7 +87,10 @@ def storm(regelwerk="untermain", zone="Aubach"):
 def test_in_a_flaechenlage_a_brigades_later_jobs_go_to_the_kez_by_fax():
     play, first, second = storm()
     assert "Flächenlage" in play.journal("durchsage", einsatz=first)[0]["text"]
-    assert (play.journal("alarm", einsatz=second), play.journal("fax", einsatz=second)[0]["dienststellen"]) == ([], ["KEZ"])
+    assert (play.journal("alarm", einsatz=second), play.journal("fax", einsatz=second)[0]["dienststellen"]) == (
+        [],
+        ["KEZ"],
+    )
     play.do("kez.assign", KEZ, einsatz=second, dienststelle="FF Birkstadt")
     assert play.unit(HLF_B).einsatz == ""
     play.do("kez.done", KEZ, einsatz=second, abschlussmeldung="Keller leer")

@@ -68,7 +68,15 @@ def test_the_notices_page_lists_what_holds_and_each_button_opens_its_form(room):
     room.do("netz.fault", text="Basisstation aus")
     room.do("probealarm.failure", schleife="26390")
     page = room.get("meldungen/").text
-    expected = ["Max Beispiel", "ganzes Haus", "&lt;b&gt;Werkstatt", "Volksfest", "Verrauchung", "Sondergruppe 1", "26390"]
+    expected = [
+        "Max Beispiel",
+        "ganzes Haus",
+        "&lt;b&gt;Werkstatt",
+        "Volksfest",
+        "Verrauchung",
+        "Sondergruppe 1",
+        "26390",
+    ]
     assert [text for text in expected if text not in page] == []
     for address in set(re.findall(r'data-dialog="([^"]+)"', page)):
         assert room.get(address).status_code == 200, address

@@ -33,8 +33,16 @@ def test_saving_the_editor_untouched_changes_nothing(regelwerk):
 
 def test_an_edit_applies_to_new_exercises_and_drops_the_source_it_contradicts(client, own, region):
     before = create_exercise(region, regelwerke.find("passau-2"))
-    changes = {"wert.frist_feuerwehr": "1.200", "wert.durchsage_folge": "einsatzort, Einheiten", "tasten_analog.8.text": "Eilt"}
-    new_code = {"anweisungen_analog.5.key": "x", "anweisungen_analog.5.text": "Tanken", "anweisungen_analog.5.wirkung": "keine"}
+    changes = {
+        "wert.frist_feuerwehr": "1.200",
+        "wert.durchsage_folge": "einsatzort, Einheiten",
+        "tasten_analog.8.text": "Eilt",
+    }
+    new_code = {
+        "anweisungen_analog.5.key": "x",
+        "anweisungen_analog.5.text": "Tanken",
+        "anweisungen_analog.5.wirkung": "keine",
+    }
     assert client.post(EDIT, own | changes | new_code).status_code == 302
     edited = regelwerke.find("passau-2")
     assert (edited.werte.frist_feuerwehr, edited.werte.durchsage_folge) == (1200, ("ort", "einheiten"))
@@ -90,7 +98,11 @@ def test_only_the_owner_changes_a_regelwerk_and_only_instructors_see_the_pages(c
     owner = User.objects.get()
     for rights, statuses in [({"ausbilder": True}, [200, 403, 403]), ({}, [403, 403, 403])]:
         client.force_login(User.objects.create_user(f"user{len(rights)}", **rights))
-        answers = [client.get("/regelwerk/passau-2/"), client.post(EDIT, own), client.post("/regelwerk/passau-2/loeschen/")]
+        answers = [
+            client.get("/regelwerk/passau-2/"),
+            client.post(EDIT, own),
+            client.post("/regelwerk/passau-2/loeschen/"),
+        ]
         assert [each.status_code for each in answers] == statuses
     client.force_login(owner)
     client.post("/regelwerk/passau-2/loeschen/")

@@ -109,7 +109,9 @@ def test_if_he_insists_the_kreisbrandinspektion_is_told():
     assert (play.proposal(einsatz), len(play.journal("kbi_informiert", einsatzmittel=DLK_L))) == ([DLK_L], 1)
 
 
-@pytest.mark.parametrize(("regelwerk", "unit", "missed"), [("passau", DLK_L, 1), ("passau", DLK_B, 0), ("untermain", DLK_L, 0)])
+@pytest.mark.parametrize(
+    ("regelwerk", "unit", "missed"), [("passau", DLK_L, 1), ("passau", DLK_B, 0), ("untermain", DLK_L, 0)]
+)
 def test_alarming_a_farther_unit_without_an_offer_is_recorded(regelwerk, unit, missed):
     play, einsatz = arrived(regelwerk)
     play.do("einsatz.request", einsatz=einsatz, einsatzmittel=unit)
@@ -119,7 +121,12 @@ def test_alarming_a_farther_unit_without_an_offer_is_recorded(regelwerk, unit, m
 
 @pytest.mark.parametrize(
     ("regelwerk", "verlangt", "unasked", "duties"),
-    [("passau", False, 1, []), ("passau", True, 0, []), ("untermain", False, 0, ["einsatzleitung"]), ("untermain", True, 0, [])],
+    [
+        ("passau", False, 1, []),
+        ("passau", True, 0, []),
+        ("untermain", False, 0, ["einsatzleitung"]),
+        ("untermain", True, 0, []),
+    ],
 )
 def test_raising_the_stichwort_after_the_first_arrival(regelwerk, verlangt, unasked, duties):
     play, einsatz = arrived(regelwerk)

@@ -80,7 +80,11 @@ def test_the_name_is_owed_even_without_a_transport():
     assert play.duties() == ["patientenname"]
     play.meet("patientenname", name="Erika Muster", ohne_transport=True)
     play.do("einsatz.close", einsatz=einsatz, abschlussmeldung="Ambulant versorgt")
-    assert (play.patient(1).name, play.patient(1).erledigt, play.journal("pflicht_versaeumt")) == ("Erika Muster", True, [])
+    assert (play.patient(1).name, play.patient(1).erledigt, play.journal("pflicht_versaeumt")) == (
+        "Erika Muster",
+        True,
+        [],
+    )
 
 
 def test_closing_without_the_name_is_recorded():

@@ -92,7 +92,10 @@ def test_in_a_fahrzeugtausch_the_defect_and_equipment_stay_with_the_vehicle():
     play = Procedures()
     play.do("abmeldung.unit", einsatzmittel=RTW_B, grund="Getriebe")
     play.do("fahrzeug.swap", einsatzmittel=RTW_B, gegen=RTW_L)
-    assert [(u.status, u.disponierbar, u.gps) for u in map(play.unit, (RTW_B, RTW_L))] == [(2, True, False), (6, False, True)]
+    assert [(u.status, u.disponierbar, u.gps) for u in map(play.unit, (RTW_B, RTW_L))] == [
+        (2, True, False),
+        (6, False, True),
+    ]
     play.do("fahrzeug.swap", einsatzmittel=RTW_L, kennzeichen="XY-RD 99")
     assert (play.unit(RTW_L).disponierbar, play.unit(RTW_L).kennzeichen) == (True, "XY-RD 99")
 

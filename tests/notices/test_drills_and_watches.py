@@ -18,7 +18,9 @@ def test_a_sicherheitswache_binds_its_units_for_its_duration():
     assert proposals == [LF_A, HLF_B, HLF_B, LF_A]
 
 
-@pytest.mark.parametrize(("regelwerk", "art", "days"), [("untermain", "alarm", 1), ("passau", "alarm", 3), ("passau", "gross", 21)])
+@pytest.mark.parametrize(
+    ("regelwerk", "art", "days"), [("untermain", "alarm", 1), ("passau", "alarm", 3), ("passau", "gross", 21)]
+)
 def test_a_drill_with_an_alarm_needs_its_lead_time(regelwerk, art, days):
     play = Procedures(regelwerk)
     drill = {"art": art, "ort": HOF, "stichworte": ["B 2"], "genehmigt": True}

@@ -118,7 +118,9 @@ def test_a_tabulated_sequence_runs_as_its_handbook_says(regelwerk, funk, name, s
         elif step.startswith("="):
             assert (unit.status, bool(unit.einsatz), unit.disponierbar) == (int(step[1]), "+" in step, len(step) == 2)
         elif step in "!?":
-            assert [(each.key, each.prio) for each in queue(play.world)] == [(name, "hoch" if step == "!" else "normal")]
+            assert [(each.key, each.prio) for each in queue(play.world)] == [
+                (name, "hoch" if step == "!" else "normal")
+            ]
         elif step == "away":
             assert unit.bereich == "Nachbarleitstelle Nord"
         elif step == "alarm":

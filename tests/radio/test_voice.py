@@ -39,7 +39,12 @@ def test_a_brigade_without_radio_telephones_and_the_dispatcher_enters_it(regelwe
 
 @pytest.mark.parametrize(
     ("regelwerk", "keys", "announces"),
-    [("bayern", [5, 5], False), ("mittelfranken-sued", [0, 0], False), ("nordoberpfalz", [0, 5], False), ("passau", [5, 5], True)],
+    [
+        ("bayern", [5, 5], False),
+        ("mittelfranken-sued", [0, 0], False),
+        ("nordoberpfalz", [0, 5], False),
+        ("passau", [5, 5], True),
+    ],
 )
 def test_each_regelwerk_has_its_key_for_taking_an_order(regelwerk, keys, announces):
     play = Procedures(regelwerk)
@@ -51,7 +56,11 @@ def test_each_regelwerk_has_its_key_for_taking_an_order(regelwerk, keys, announc
 
 @pytest.mark.parametrize(
     ("heard", "duties"),
-    [("nach Aubach, Hauptstr. 12", []), ("Aubach, Hauptstraße 21", ["adresse"]), ("Eschau, Hauptstraße 12", ["adresse"])],
+    [
+        ("nach Aubach, Hauptstr. 12", []),
+        ("Aubach, Hauptstraße 21", ["adresse"]),
+        ("Eschau, Hauptstraße 12", ["adresse"]),
+    ],
 )
 def test_the_read_back_confirms_the_alarm_and_shows_a_wrong_address(heard, duties):
     play = Procedures()

@@ -55,7 +55,9 @@ def test_a_mistake_is_named(old, new, message):
 
 
 def test_a_sixth_centre_needs_no_code():
-    text = PASSAU.replace('{ wert = 420, quelle = "1.2" }', "90").replace('0 = { wirkung = "keine"', '0 = { wirkung = "notruf"')
+    text = PASSAU.replace('{ wert = 420, quelle = "1.2" }', "90").replace(
+        '0 = { wirkung = "keine"', '0 = { wirkung = "notruf"'
+    )
     play = Play(parse(text.encode()))
     play.alarm("B 2")
     play.press(LF_A, 0)
@@ -63,7 +65,21 @@ def test_a_sixth_centre_needs_no_code():
     assert (play.times("ansprache"), play.times("notruf")) == ([90], [0])
 
 
-VALUES = ["0", "-1", "1e400", "nan", "9" * 5000, '""', "[]", "{}", "true", "[[1]]", "12:00:00", "2026-01-01", '"\\u0000"']
+VALUES = [
+    "0",
+    "-1",
+    "1e400",
+    "nan",
+    "9" * 5000,
+    '""',
+    "[]",
+    "{}",
+    "true",
+    "[[1]]",
+    "12:00:00",
+    "2026-01-01",
+    '"\\u0000"',
+]
 PLACES = [match.span(1) for match in re.finditer(r'= ("[^"]*"|\w+|\[[^]]*\])', PASSAU)]
 
 

@@ -15,6 +15,7 @@ from exercises.world import World
 from incidents.einsatz import Zuteilung, open_einsaetze
 from incidents.pflichten import Pflicht
 from incidents.proposal import propose
+from radio.sprechfunk import Tonruf
 from radio.sprechwunsch import queue
 from rules.files import shipped
 from tests.support.procedures import HEIM, HOF, Procedures
@@ -51,6 +52,8 @@ def draw(play, rng):
         return {"type": "aufgabe.do", "aufgabe": rng.choice(tasks).id}
     if roll < 0.1 and (duties := world.all(Pflicht)):
         return {"type": (duty := rng.choice(duties)).command, **duty.fields}
+    if roll < 0.13 and (calls := world.all(Tonruf)):
+        return {"type": "funk.accept_tonruf", "kanal": rng.choice(calls).key}
     name = rng.choice(MAIN_JOB if roll < 0.5 else playable())
     fields = fields_of(COMMANDS[name], world, {})
     wanted = [each for each in fields if each.required or each.name in ("ort", "stichworte") or rng.random() < 0.4]
@@ -87,6 +90,11 @@ def play_at_random(regelwerk, seed):
     rng = random.Random(f"{regelwerk} {seed}")
     play = Procedures(regelwerk, funk=["digital", "fms", "sprechfunk"][seed % 3], automatik=bool(seed % 2))
     world, done = play.world, set()
+    if seed % 2:  # chance alone seldom gives the KEZ a job or a vehicle two patients
+        play.do("lage.flaechenlage")
+        for _ in range(6):
+            play.alarm("THL 1")
+            play.do("patient.add", einsatz=play.open("RD KTP"), zielort=HEIM)
     for _ in range(STEPS):
         payload = draw(play, rng)
         try:
