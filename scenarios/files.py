@@ -36,7 +36,7 @@ def _field(path: Path) -> str:
 
 
 @cache
-def _raw_vorlagen() -> dict[str, dict[str, Any]]:
+def raw_vorlagen() -> dict[str, dict[str, Any]]:
     found: dict[str, dict[str, Any]] = {}
     for path in sorted((DATA / "vorlagen").glob("*.yaml")):
         document, _ = yamlfile.read(path.read_text(encoding="utf-8"))
@@ -47,7 +47,7 @@ def _raw_vorlagen() -> dict[str, dict[str, Any]]:
 @cache
 def vorlagen() -> dict[str, Vorlage]:
     """The incident templates, by id."""
-    return {key: Vorlage.model_validate({**raw, "vorlage": key}) for key, raw in _raw_vorlagen().items()}
+    return {key: Vorlage.model_validate({**raw, "vorlage": key}) for key, raw in raw_vorlagen().items()}
 
 
 @cache
@@ -74,10 +74,10 @@ def _fill_in_templates(document: dict[str, Any]) -> Iterator[Fault]:
         own = event.get("vorfall") if isinstance(event, dict) else None
         own = {"vorlage": own} if isinstance(own, str) and own else own
         if isinstance(own, dict) and isinstance(name := identifier(own.get("vorlage")), str):
-            if name in _raw_vorlagen():
-                events[index] = {**event, "vorfall": _laid_over(_raw_vorlagen()[name], own)}  # type: ignore[index]
+            if name in raw_vorlagen():
+                events[index] = {**event, "vorfall": _laid_over(raw_vorlagen()[name], own)}  # type: ignore[index]
             else:
-                yield ("ablauf", index, "vorfall", "vorlage"), unknown("Die Vorlage", name, _raw_vorlagen())
+                yield ("ablauf", index, "vorfall", "vorlage"), unknown("Die Vorlage", name, raw_vorlagen())
 
 
 def _without_blanks(value: Any) -> Any:

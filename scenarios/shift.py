@@ -1,17 +1,19 @@
 """The endless shift: Vorfälle drawn from the templates, at an adjustable rate."""
 
+from exercises.clock import Pause
 from exercises.commands import Result
 from exercises.world import World
 from scenarios import course
 from scenarios.callers import Simulated
 from scenarios.files import vorlagen
-from scenarios.lektion import Regie
+from scenarios.lektion import Lektion, Regie
 from scenarios.schema import Vorlage
 from scenarios.schlagworte import stichworte_of
 from scenarios.vorfall import Vorfall, draw_up
 
 KEY = "schicht"
 FIRST_CALL_AFTER = 15
+ABANDONED_AFTER = 5  # unanswered Vorfälle in a row
 NOT_REPEATED_WITHIN = 12  # Vorfälle
 
 
@@ -40,6 +42,11 @@ class Next(Simulated):
     def run(self, world: World) -> Result:
         drawn = _drawn(world)
         recent = drawn[-NOT_REPEATED_WITHIN:]
+        unanswered = len(recent) >= ABANDONED_AFTER and not any(
+            each.staende[:1] == ("angenommen",) for each in recent[-ABANDONED_AFTER:]
+        )
+        if unanswered and world.one(Lektion).allein:  # the trainee has walked away, and this would never end
+            Pause().run(world)
         pool = [each for each in vorlagen().values() if each.gewicht and playable(world, each)]
         pool = [each for each in pool if each.vorlage not in {seen.vorlage.vorlage for seen in recent}] or pool
         (vorlage,) = world.random(KEY, len(drawn)).choices(pool, [each.gewicht for each in pool])

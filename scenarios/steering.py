@@ -92,7 +92,7 @@ class SetLoad(Steering):
 
     def run(self, world: World) -> Result:
         regie = world.one(Regie)
-        idle, regie.last = not regie.last, self.last
+        idle, regie.last = not regie.last or not world.now, self.last
         if regie.schicht_bis is not None and regie.schicht_bis <= world.now + 60:
             regie.schicht_bis = None
         shift.pace(world, first=idle)
