@@ -4,6 +4,7 @@ import { Line } from "./lettering.js";
 
 const STEP_MS = 200;
 const PER_ROW = 3;
+const NAMED_FROM = { driving: 13, standing: 15 }; // zoom; farther away only the status shows
 const CLOSE_ENOUGH = 12; // zoom
 
 function element(tag, className, ...children) {
@@ -83,7 +84,7 @@ export class Situation {
   move() {
     if (this.zooming) return;
     const view = this.map.getBounds().pad(0.2);
-    const width = this.map.getContainer().classList.contains("far") ? 19 : 68;
+    const widthOf = (driving) => (this.map.getZoom() >= NAMED_FROM[driving ? "driving" : "standing"] ? 68 : 19);
     const spots = [];
     for (const marker of this.units.values()) {
       const { fahrt, point } = marker.row;
@@ -95,13 +96,15 @@ export class Situation {
       }
       const driving = share !== null && share < 1;
       const pixel = this.map.latLngToLayerPoint(position);
-      const near = (spot) => spot.driving === driving && spot.pixel.distanceTo(pixel) < (driving ? 3 : width * 0.7);
+      const near = (spot) => spot.driving === driving && spot.pixel.distanceTo(pixel) < (driving ? 3 : widthOf(false) * 0.7);
       const spot = spots.find(near) ?? spots[spots.push({ driving, pixel, position, markers: [] }) - 1];
       spot.markers.push(marker.setLatLng(spot.position).addTo(this.map));
     }
     for (const { driving, markers } of spots) {
+      const width = widthOf(driving);
       const columns = Math.min(markers.length, width < 20 ? 2 * PER_ROW : PER_ROW);
       markers.forEach((marker, index) => {
+        marker.box.classList.toggle("unnamed", width < 20);
         const top = Math.floor(index / columns) * 19 + (driving ? -8 : 9);
         marker.box.style.setProperty("--shift", `${((index % columns) - columns / 2) * width + 1}px ${top}px`);
       });
