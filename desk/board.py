@@ -11,7 +11,7 @@ from desk import banners, rows, tableau, tagebuch
 from exercises import door, push
 from exercises.actors import Role
 from exercises.models import Exercise, Seat
-from exercises.seats import at_any_seat, at_desk
+from exercises.seats import at_any_seat, at_desk, is_own
 from exercises.views import live_context
 from exercises.world import Outbox, World
 from radio.gespraech import gespraech_of
@@ -23,6 +23,7 @@ WINDOWS = {
     "tableau": "Statustableau",
     "karte": "Karte",
     "tagebuch": "Einsatztagebuch",
+    "wand": "Wandanzeige",
 }
 SKIPS = {"1 min": 60, "5 min": 300, "30 min": 1800}
 SPEEDS = (1, 2, 4, 8, 16)
@@ -67,7 +68,8 @@ def page(request: HttpRequest, seat: Seat) -> HttpResponse:
         raise NotFound("Dieses Fenster gibt es nicht.")
     with door.reading(seat.exercise_id) as (exercise, world):
         context = _context(seat, exercise, world) | {"window": window, "title": WINDOWS.get(window)}
-        return render(request, "desk/board.html", context | {"lists": lists(exercise.pk, world)})
+        context |= {"lists": lists(exercise.pk, world), "looks_in": not is_own(request.session, seat)}
+        return render(request, "desk/wall.html" if window == "wand" else "desk/board.html", context)
 
 
 @at_any_seat

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.db.models import Count, Max, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -12,11 +13,11 @@ from django.views.decorators.http import require_POST
 from accounts.access import for_instructors, user_of
 from common.errors import Refusal
 from common.validation import storable
-from exercises import codes, regelwerke, seats
+from exercises import codes, klassen, regelwerke, seats
 from exercises.actors import Role
 from exercises.clock import Run
 from exercises.creation import create_exercise, fresh_code, plausible_start
-from exercises.models import Exercise, Seat
+from exercises.models import Exercise, Klasse, Seat
 from regions.models import Region
 
 EXERCISES_LISTED = 40
@@ -56,10 +57,17 @@ class JoinForm(forms.Form):
 
 def _home(request: HttpRequest, start: StartForm) -> HttpResponse:
     own = Seat.objects.filter(pk__in=seats.remembered(request.session)).select_related("exercise").order_by("-pk")
+    instructed = seats.exercises_of(request.user)
+    klassen_run = Klasse.objects.filter(pk__in=instructed.values("klasse")).annotate(
+        copies=Count("exercises"),
+        open=Count("exercises", filter=Q(exercises__ended=False)),
+        rate=Max("exercises__rate"),
+    )
     context = {
         "start": start,
         "join": JoinForm(auto_id="join_%s"),
-        "exercises": seats.exercises_of(request.user).order_by("ended", "-pk")[:EXERCISES_LISTED],
+        "exercises": instructed.filter(klasse=None).order_by("ended", "-pk")[:EXERCISES_LISTED],
+        "klassen": klassen_run.order_by("-pk")[:EXERCISES_LISTED],
         "own_seats": own[:EXERCISES_LISTED],
     }
     return render(request, "desk/home.html", context)
@@ -89,9 +97,11 @@ def join(request: HttpRequest) -> HttpResponse:
     form = JoinForm(request.POST or None, initial=request.GET.dict())
     if form.is_valid():
         try:
-            exercise = codes.redeem(request, form.cleaned_data["code"])
+            found = codes.redeem(request, form.cleaned_data["code"])
             name, role = storable(form.cleaned_data["name"]), Role(form.cleaned_data["rolle"])
-            return redirect("seat", seats.take(request.session, exercise, name, role).pk)
+            if isinstance(found, Klasse):
+                return redirect("seat", klassen.join(request.session, found, name, role).pk)
+            return redirect("seat", seats.take(request.session, found, name, role).pk)
         except Refusal as refusal:
             form.add_error("code", refusal.message)
     form.fields["name" if request.GET.get("code") else "code"].widget.attrs["autofocus"] = True

@@ -91,8 +91,7 @@ def palette(request: HttpRequest, seat: Seat) -> HttpResponse:
         return render(request, "desk/dialogs/palette.html", context)
 
 
-@at_desk
-def form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
+def render_form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
     """The fields named in the query string are fixed; the others are asked for."""
     command = command_named(name)
     if seat.role not in command.roles:
@@ -109,3 +108,6 @@ def form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
         context["about"] = [each.options.get(given[each.name], given[each.name]) for each in about]
         context |= {"subject": subject, "source": world.regelwerk.cite(command.rule) if command.rule else ""}
         return render(request, [f"commands/{name}.html", "desk/dialogs/form.html"], context)
+
+
+form = at_desk(render_form)

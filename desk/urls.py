@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from desk import board, einsatz, entry, lobby, menus, procedures, regelwerke, tagebuch, telefon
+from desk import board, class_start, console, einsatz, entry, lobby, menus, procedures, regelwerke, tagebuch, telefon
 from exercises import views
 
 at_seat = [
@@ -24,12 +24,25 @@ at_seat = [
     path("tagebuch/", tagebuch.page, name="tagebuch"),
 ]
 
+at_console = [
+    path("", console.page, name="console"),
+    path("stand/", console.page, {"template": "desk/console/live.html"}, name="console-live"),
+    path("befehl/", console.command, name="console-command"),
+    path("formular/<str:name>/", console.form, name="console-form"),
+]
+
 urlpatterns = [
     path("", lobby.home, name="home"),
     path("beitreten/", lobby.join, name="join"),
     path("uebung/neu/", lobby.start, name="start"),
     path("uebung/<int:exercise_id>/", lobby.instruct, name="instruct"),
     path("uebung/<int:exercise_id>/einladen/", lobby.invite, name="invite"),
+    path("uebung/<int:exercise_id>/regie/", console.of_exercise, name="console-of"),
+    path("klasse/neu/", class_start.new, name="klasse-new"),
+    path("klasse/<int:klasse_id>/wand/", console.wall, name="wall"),
+    path("klasse/<int:klasse_id>/code/", console.renew_code, name="klasse-code"),
+    path("klasse/<int:klasse_id>/", include(at_console)),
+    path("klasse/<int:klasse_id>/<int:exercise_id>/", include(at_console)),
     path("platz/<int:seat_id>/", include(at_seat)),
     *regelwerke.urlpatterns,
     path("", include("desk.map_urls")),

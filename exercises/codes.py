@@ -8,7 +8,7 @@ from django.utils.crypto import constant_time_compare
 
 from common.errors import Forbidden, NotFound
 from common.throttle import Allowance
-from exercises.models import Exercise
+from exercises.models import Exercise, Klasse
 from exercises.seats import remembered
 
 PER_BROWSER = Allowance("code-browser", 10, 120, "Zu viele falsche Codes. Bitte warten Sie zwei Minuten.")
@@ -30,7 +30,7 @@ def qr_image(address: str) -> str:
     return segno.make(address).svg_data_uri(scale=6, light="#fff")
 
 
-def redeem(request: HttpRequest, typed: str) -> Exercise:
+def redeem(request: HttpRequest, typed: str) -> Exercise | Klasse:
     """A whole classroom shares one address, so that limit is wide, and spares whoever has shown a right code."""
     code = "".join(filter(str.isalnum, typed)).upper()
     browser, address = request.META.get("CSRF_COOKIE", ""), request.META.get("REMOTE_ADDR", "")
@@ -40,11 +40,12 @@ def redeem(request: HttpRequest, typed: str) -> Exercise:
         else:
             PER_ADDRESS.check(address)
         PER_BROWSER.check(browser)
-    exercise = Exercise.objects.filter(code=code).first()
-    if exercise is None:
+    found = Exercise.objects.filter(code=code).first() or Klasse.objects.filter(code=code, getrennt=True).first()
+    if found is None:
         PER_BROWSER.note(browser)
         PER_ADDRESS.note(address)
         raise NotFound("Diesen Code gibt es nicht. Er steht oben auf dem Bildschirm des Ausbilders.", field="code")
-    if exercise.ended or exercise.code_expires < timezone.now():
+    ended = found.ended if isinstance(found, Exercise) else not found.exercises.filter(ended=False).exists()
+    if ended or not found.code_expires or found.code_expires < timezone.now():
         raise Forbidden("Dieser Code gilt nicht mehr. Bitten Sie den Ausbilder um einen neuen.", field="code")
-    return exercise
+    return found

@@ -14,7 +14,7 @@ from accounts.access import View
 from accounts.models import User
 from common.errors import Forbidden, NotFound
 from exercises.actors import Role
-from exercises.models import Exercise, Seat
+from exercises.models import Exercise, Klasse, Seat
 
 SESSION_KEY = "seats"
 SEATS_REMEMBERED = 200
@@ -30,7 +30,7 @@ def exercises_of(user: Any) -> QuerySet[Exercise]:
 
 
 def instructed(user: Any, exercise_id: int) -> Exercise:
-    exercise = exercises_of(user).filter(pk=exercise_id).first() if exercise_id < 2**63 else None
+    exercise = exercises_of(user).filter(pk=exercise_id).first()
     if exercise is None:
         raise NotFound("Diese Übung gibt es nicht, oder sie gehört einem anderen Ausbilder.")
     return exercise
@@ -56,6 +56,13 @@ def take(session: SessionBase, exercise: Exercise, name: str, role: Role) -> Sea
     return seat
 
 
+def instructed_klasse(user: Any, klasse_id: int) -> Klasse:
+    klasse = Klasse.objects.filter(pk=klasse_id, exercises__in=exercises_of(user)).first()
+    if klasse is None:
+        raise NotFound("Diese Klasse gibt es nicht, oder sie gehört einem anderen Ausbilder.")
+    return klasse
+
+
 def public_url(request: HttpRequest, path: str) -> str:
     """The address that others in the room can open, even if the instructor works on loopback."""
     local = request.get_host().startswith(("127.", "localhost", "[::1]"))
@@ -69,7 +76,7 @@ def instructor_seat(user: User, exercise: Exercise) -> Seat:
 
 def authorised(session: SessionBase, user: Any, seat_id: int) -> Seat:
     """The seat, if this browser took it or its user instructs the exercise."""
-    seat = Seat.objects.filter(pk=seat_id).first() if seat_id < 2**63 else None
+    seat = Seat.objects.filter(pk=seat_id).first()
     if seat and (seat.pk in remembered(session) or exercises_of(user).filter(pk=seat.exercise_id).exists()):
         return seat
     raise Forbidden("Dieser Platz gehört nicht zu diesem Browser. Treten Sie der Übung mit ihrem Code bei.")

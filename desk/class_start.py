@@ -1,0 +1,69 @@
+"""The form that starts a scenario for a class."""
+
+from typing import Any
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from accounts.access import for_instructors, user_of
+from common.errors import Refusal
+from desk.lobby import StartForm
+from exercises import regelwerke, seats
+from exercises.klassen import MOST_COPIES, form_klasse
+from scenarios import library
+
+
+class KlasseForm(StartForm):
+    szenario = forms.ChoiceField(
+        label="Szenario", choices=lambda: [(item.id, item.szenario.titel) for item in library.library()]
+    )
+    getrennt = forms.TypedChoiceField(
+        label="Aufteilung",
+        coerce=lambda value: value == "ja",
+        choices=[("ja", "Jeder Teilnehmer hat seine eigene Leitstelle"), ("nein", "Alle arbeiten in einer Leitstelle")],
+    )
+    kopien = forms.IntegerField(
+        label="Eigene Leitstellen",
+        help_text="Kommen mehr Teilnehmer, entstehen weitere von selbst.",
+        min_value=1,
+        max_value=MOST_COPIES,
+        initial=12,
+    )
+    kurs = forms.CharField(
+        label="Kurs (freiwillig)",
+        help_text="Innerhalb eines Kurses wird der Fortschritt je Name verfolgt.",
+        max_length=120,
+        required=False,
+        widget=forms.TextInput({"list": "kurse"}),
+    )
+    pruefung = forms.BooleanField(label="Prüfung: keine Hinweise, Ergebnisse erst nach Ihrer Freigabe", required=False)
+    field_order = ["szenario", "getrennt", "region", "regelwerk", "kopien", "kurs", "name", "start"]
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        del self.fields["simulation"]
+        self.fields["start"].label = "Beginn (leer: laut Szenario)"
+
+
+@for_instructors
+def new(request: HttpRequest) -> HttpResponse:
+    form = KlasseForm(request.POST or None, initial=request.GET.dict())
+    if form.is_valid():
+        chosen = form.cleaned_data
+        try:
+            first = library.start(
+                library.find(chosen["szenario"]),
+                chosen["region"],
+                regelwerke.find(chosen["regelwerk"]),
+                owner=user_of(request),
+                **{name: chosen[name] for name in ("name", "start", "automatik")},
+            )
+        except Refusal as refusal:
+            form.add_error("szenario", refusal.message)
+        else:
+            copies = chosen["kopien"] if chosen["getrennt"] else 0
+            about = {name: chosen[name] for name in ("kurs", "szenario", "pruefung")}
+            return redirect("console", form_klasse(first, copies=copies, **about).pk)
+    kurse = seats.exercises_of(request.user).exclude(klasse=None).values_list("klasse__kurs", flat=True).distinct()
+    return render(request, "desk/console/new.html", {"form": form, "kurse": sorted(filter(None, kurse))})
