@@ -51,6 +51,8 @@ def new(request: HttpRequest) -> HttpResponse:
     form = KlasseForm(request.POST or None, initial=request.GET.dict())
     if form.is_valid():
         chosen = form.cleaned_data
+        if chosen["pruefung"] and not chosen["name"]:
+            chosen["name"] = "Prüfung"  # the scenario's title would give it away
         try:
             first = library.start(
                 library.find(chosen["szenario"]),

@@ -16,10 +16,11 @@ from desk.board import SKIPS, SPEEDS
 from desk.overview import glances
 from exercises import codes, door, journal, seats
 from exercises.actors import DESK, Role
+from exercises.clock import Advance, Run
 from exercises.creation import fresh_code
 from exercises.forms import fields_of, read_command
 from exercises.klassen import form_klasse
-from exercises.models import Exercise, Klasse
+from exercises.models import Exercise, Klasse, Seat
 from exercises.notes import NOTIZ
 from exercises.sweep import timers_alive
 from exercises.world import World
@@ -105,6 +106,9 @@ def page(
 def command(request: HttpRequest, klasse_id: int, exercise_id: int | None = None) -> JsonResponse:
     """Run one command in every target. A copy whose situation forbids it does not hold up the others."""
     targets, given = _targets(request, klasse_id, exercise_id)[1], read_command(request.POST)
+    if isinstance(given, Run | Advance):  # a copy that nobody has joined waits, so that a latecomer starts at the start
+        joined = set(Seat.objects.filter(exercise__in=targets, role=Role.DISPONENT).values_list("exercise", flat=True))
+        targets = [each for each in targets if each.pk in joined] or targets
     key, results, refusals = storable(request.POST.get("key", ""))[:100], [], []
     for exercise in targets:
         try:

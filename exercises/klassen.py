@@ -55,6 +55,6 @@ def join(session: SessionBase, klasse: Klasse, name: str, role: Role) -> Seat:
         if free is None and len(copies) >= MOST_COPIES:
             raise Forbidden(f"Diese Klasse ist voll: Sie hat schon {MOST_COPIES} Plätze.")
         seat = seats.take(session, free or _add_copy(copies[0]), name, role)
-    if free is None and copies[0].rate:
-        door.submit(seat.exercise_id, Run(speed=copies[0].rate))
+    if rate := max(each.rate for each in copies):
+        door.submit(seat.exercise_id, Run(speed=rate))
     return seat
