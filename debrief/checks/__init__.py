@@ -1,0 +1,1 @@
+"""The checks. Each takes the evidence and yields findings, good and bad."""
