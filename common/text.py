@@ -6,7 +6,16 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _NOT_ALPHANUMERIC = re.compile(r"[^a-z0-9]+")
+
+
+def _not_quite_utf8(raw: bytes) -> str:
+    """UTF-8 with a few stray bytes keeps its umlauts. Anything else is cp1252."""
+    text = raw.decode("utf-8-sig", errors="surrogateescape")
+    if 2 * len(_STRAY_BYTE.findall(text)) >= sum(not character.isascii() for character in text):
+        return raw.decode("cp1252", errors="replace")
+    return _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", errors="replace"), text)
 
 
 def decode(raw: bytes) -> str:
@@ -19,7 +28,7 @@ def decode(raw: bytes) -> str:
         try:
             text = raw.decode("utf-8-sig")
         except UnicodeDecodeError:
-            text = raw.decode("cp1252", errors="replace")
+            text = _not_quite_utf8(raw)
     return unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -26,6 +26,10 @@ def test_a_file_saved_on_windows_reads_like_a_clean_one(encoding):
     assert parse(PASSAU.replace("\n", "\r\n").encode(encoding)) == shipped()["passau"]
 
 
+def test_one_stray_byte_does_not_garble_the_other_umlauts():
+    assert parse(PASSAU.encode() + "# geändert".encode("cp1252")) == shipped()["passau"]
+
+
 def test_a_silent_handbook_is_never_named_as_the_source():
     bayern, untermain = shipped()["bayern"], shipped()["untermain"]
     assert (bayern.werte.frist_notfall, bayern.quelle("frist_notfall")) == (120, "Voreinstellung")
