@@ -10,12 +10,12 @@ from datetime import UTC, datetime, timedelta
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
-from common.errors import Forbidden, Refusal
+from common.errors import Forbidden, NotFound, Refusal
 from exercises.actors import SYSTEM, Actor, Role
 from exercises.commands import Command, parse
 from exercises.entries import LISTENERS, Art, Entry
 from exercises.records import Record
-from exercises.state import Change, State
+from exercises.state import Change, R, State
 from regions.schema import RegionData
 from rules.schema import Regelwerk
 
@@ -128,6 +128,13 @@ class World(State):
         self.outbox.entries.append(entry)
         self._unheard.append(entry)
         return entry
+
+    def require(self, kind: type[R], key: object, missing: str, *, field: str = "") -> R:
+        """The record, or a refusal that says what is `missing`."""
+        record = self.get(kind, str(key))
+        if record is None:
+            raise NotFound(missing, field=field)
+        return record
 
     def refusal(self, rule: str, message: str, *, field: str = "") -> Refusal:
         return Refusal(f"{message} ({self.regelwerk.cite(rule)})", field=field)

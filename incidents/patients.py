@@ -102,10 +102,7 @@ def take_patient(world: World, unit: Unit) -> Patient:
 
 
 def find_patient(world: World, number: int, name: str = "patient") -> Patient:
-    patient = world.get(Patient, str(number))
-    if patient is None:
-        raise NotFound(f"Patient {number} gibt es nicht.", field=name)
-    return patient
+    return world.require(Patient, number, f"Patient {number} gibt es nicht.", field=name)
 
 
 def require_carrier(unit: Unit) -> None:

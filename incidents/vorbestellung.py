@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from common.errors import Invalid, NotFound
+from common.errors import Invalid
 from common.validation import Line, RequiredText, Text
 from exercises import aufgaben
 from exercises.actors import REPORTED, TIMERS
@@ -105,10 +105,12 @@ class ForBooking(Command):
         return bool(world.all(Vorbestellung))
 
     def find(self, world: World) -> Vorbestellung:
-        booking = world.get(Vorbestellung, str(self.vorbestellung))
-        if booking is None:
-            raise NotFound("Diese Vorbestellung ist schon eröffnet oder abbestellt.", field="vorbestellung")
-        return booking
+        return world.require(
+            Vorbestellung,
+            self.vorbestellung,
+            "Diese Vorbestellung ist schon eröffnet oder abbestellt.",
+            field="vorbestellung",
+        )
 
     def take(self, world: World) -> Vorbestellung:
         booking = self.find(world)

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from common.errors import NotFound, Refusal
+from common.errors import Refusal
 from common.validation import Name
 from exercises import aufgaben
 from exercises.actors import REPORTED, TIMERS
@@ -171,10 +171,7 @@ class ForAbmeldung(Command):
     ]
 
     def find(self, world: World) -> Abmeldung:
-        abmeldung = world.get(Abmeldung, str(self.abmeldung))
-        if abmeldung is None:
-            raise NotFound("Diese Abmeldung besteht nicht mehr.", field="abmeldung")
-        return abmeldung
+        return world.require(Abmeldung, self.abmeldung, "Diese Abmeldung besteht nicht mehr.", field="abmeldung")
 
 
 def _concerning(world: World, subject: Any) -> list[Abmeldung]:

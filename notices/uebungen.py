@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from common.errors import Invalid, NotFound
+from common.errors import Invalid
 from common.validation import Line, Text
 from exercises import aufgaben
 from exercises.actors import REPORTED, TIMERS
@@ -133,10 +133,7 @@ class ForUebung(Command):
     ]
 
     def find(self, world: World) -> Uebung:
-        uebung = world.get(Uebung, str(self.uebung))
-        if uebung is None:
-            raise NotFound("Diese Übung ist vorbei oder abgesagt.", field="uebung")
-        return uebung
+        return world.require(Uebung, self.uebung, "Diese Übung ist vorbei oder abgesagt.", field="uebung")
 
 
 class TellPolice(ForUebung):

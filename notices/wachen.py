@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from common.errors import Invalid, NotFound, Refusal
+from common.errors import Invalid, Refusal
 from common.text import enumerate_german
 from common.validation import Name
 from exercises.actors import REPORTED, TIMERS
@@ -73,10 +73,7 @@ class ForWache(Command):
     wache: Annotated[int, Options(lambda w: {each.key: each.text for each in w.all(Wache)}), Field(title="Wache")]
 
     def find(self, world: World) -> Wache:
-        wache = world.get(Wache, str(self.wache))
-        if wache is None:
-            raise NotFound("Diese Wache ist schon beendet.", field="wache")
-        return wache
+        return world.require(Wache, self.wache, "Diese Wache ist schon beendet.", field="wache")
 
 
 class Begin(ForWache):

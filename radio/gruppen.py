@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from common.errors import NotFound, Refusal
+from common.errors import Refusal
 from common.validation import Line, Name
 from exercises import aufgaben
 from exercises.actors import REPORTED, TIMERS
@@ -136,10 +136,7 @@ class ForGruppe(Command):
     gruppe: Annotated[Name, Options(lambda world: [each.key for each in world.all(Gruppe)]), Field(title="Gruppe")]
 
     def find(self, world: World) -> Gruppe:
-        gruppe = world.get(Gruppe, self.gruppe)
-        if gruppe is None:
-            raise NotFound(f"„{self.gruppe}“ ist nicht vergeben.", field="gruppe")
-        return gruppe
+        return world.require(Gruppe, self.gruppe, f"„{self.gruppe}“ ist nicht vergeben.", field="gruppe")
 
 
 class Release(ForGruppe):

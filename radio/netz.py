@@ -7,7 +7,7 @@ from pydantic import Field
 
 from alarms.flaechenlage import KreisName, Switch, require_kreis
 from alarms.nachrichten import Nachricht
-from common.errors import NotFound, Refusal
+from common.errors import Refusal
 from common.validation import Line, RequiredText
 from exercises import aufgaben
 from exercises.actors import CREWS, REPORTED, TIMERS
@@ -121,10 +121,7 @@ class ForFault(Command):
     stoerung: Annotated[int, Options(lambda w: {e.key: e.text[:80] for e in w.all(Stoerung)}), Field(title="Störung")]
 
     def find(self, world: World) -> Stoerung:
-        stoerung = world.get(Stoerung, str(self.stoerung))
-        if stoerung is None:
-            raise NotFound("Diese Störung besteht nicht mehr.", field="stoerung")
-        return stoerung
+        return world.require(Stoerung, self.stoerung, "Diese Störung besteht nicht mehr.", field="stoerung")
 
 
 class PassOn(ForFault):

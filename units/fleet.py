@@ -101,10 +101,7 @@ def muster(world: World, entry: Entry) -> None:
 
 
 def find_unit(world: World, name: str) -> Unit:
-    unit = world.get(Unit, name)
-    if unit is None:
-        raise NotFound(f"Das Einsatzmittel „{name}“ gibt es nicht.", field="einsatzmittel")
-    return unit
+    return world.require(Unit, name, f"Das Einsatzmittel „{name}“ gibt es nicht.", field="einsatzmittel")
 
 
 def find_dienststelle(world: World, name: str) -> Dienststelle:
