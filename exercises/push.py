@@ -64,6 +64,7 @@ def publish(exercise: Exercise, world: World, outbox: Outbox, previous_rev: int)
         if not entry.kind.hidden:
             topics.update(["journal", f"einsatz:{entry.einsatz}"] if entry.einsatz else ["journal"])
     head = {"rev": exercise.rev, "prev": previous_rev, "time": world.now, "rate": exercise.rate}
+    head["since"] = outbox.steps[0].time  # earlier than `time` by as much as a timer was late
     for audience, render in AUDIENCES.items():
         try:
             send(group(exercise.pk, audience), {**head, "topics": sorted(topics), **render(exercise, world, outbox)})

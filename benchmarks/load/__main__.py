@@ -9,7 +9,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from typing import Any
 
-from benchmarks.load import control_room
+from benchmarks.load import classroom, control_room
 from tests.support.processes import Product, Services
 
 
@@ -24,6 +24,9 @@ def warm_start(product: Product) -> dict[str, Any]:
 LOADS: dict[str, Callable[[Product], dict[str, Any]]] = {
     "start": warm_start,
     "room": lambda product: asyncio.run(control_room.measure(product, units=1500, screens=16, commands=300, bare=True)),
+    "class": lambda product: asyncio.run(classroom.measure(product, speed=1)),
+    "class-4x": lambda product: asyncio.run(classroom.measure(product, speed=4)),
+    "class-start": lambda product: asyncio.run(classroom.start(product)),
     "screens": lambda product: asyncio.run(control_room.measure(product, units=1500, screens=300, commands=100)),
     "tenfold": lambda product: asyncio.run(
         control_room.measure(product, units=15_000, screens=16, commands=200, hours=8)

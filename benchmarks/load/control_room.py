@@ -1,17 +1,15 @@
 """One exercise and many screens."""
 
 import asyncio
-import json
 import secrets
 import statistics
-import subprocess
-import sys
 import time
 from itertools import cycle, islice
 from typing import Any
 
 from benchmarks.load.clients import Http, Screen, spread, until_all_have_it
-from tests.support.processes import ROOT, Product, free_port, listening, until
+from benchmarks.load.fixtures import stored
+from tests.support.processes import Product, free_port, listening, until
 
 WARM_UP = 10
 THINKING = 0.02
@@ -39,8 +37,7 @@ async def measure(
     product: Product, *, units: int, screens: int, commands: int, hours: int = 0, bare: bool = False
 ) -> dict[str, Any]:
     """Seats take turns to set the status of a unit on an Einsatz. With `bare`, the yardstick gets every other turn."""
-    build = [sys.executable, "-m", "benchmarks.load.fixtures", str(units), str(hours)]
-    exercise = json.loads(subprocess.check_output(build, cwd=ROOT, env=product.env))
+    exercise = stored(product, "control_room", units, hours)
     seats = [await Screen.join(product.port, exercise["code"], f"Platz {number}") for number in range(screens)]
     yardstick = await _bare(product, screens) if bare else None
     turns = cycle([(name, status) for status in (4, 3) for name in exercise["alarmed"]])

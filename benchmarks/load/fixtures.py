@@ -1,13 +1,16 @@
-"""Stores a busy exercise in the product's database: `python -m benchmarks.load.fixtures UNITS HOURS`."""
+"""Stores busy exercises in the product's database. Runs in a process of its own, with the product's settings."""
 
 import json
 import os
+import subprocess
 import sys
 from collections.abc import Iterator
 from itertools import cycle, islice
 from typing import Any
 
 import django
+
+from tests.support.processes import ROOT, Product
 
 EINSAETZE = 60
 ENTRIES_AN_HOUR = 2500
@@ -56,7 +59,7 @@ def _history(names: list[str], hours: int) -> Iterator[dict[str, Any]]:
             yield {"type": "clock.advance", "seconds": 40 * 3600 / ENTRIES_AN_HOUR}
 
 
-def build(units: int, hours: int) -> dict[str, Any]:
+def control_room(units: int, hours: int) -> dict[str, Any]:
     from exercises import door
     from exercises.actors import AUSBILDER
     from exercises.commands import parse
@@ -82,7 +85,37 @@ def build(units: int, hours: int) -> dict[str, Any]:
     return {"id": exercise.pk, "code": exercise.code, "alarmed": alarmed, "entries": exercise.seq}
 
 
+def storms(copies: int, minute: int) -> dict[str, Any]:
+    """Copies of the storm as the model dispatcher has left it after that many minutes."""
+    from exercises import door, history
+    from exercises.creation import create_exercise
+    from exercises.forks import fork
+    from exercises.klassen import form_klasse
+    from incidents.einsatz import open_einsaetze
+    from regions import store
+    from rules.files import shipped
+    from scenarios import headless, library
+
+    region, regelwerk = store.find(None), shipped()["untermain"]
+    world = headless.play(library.find("unwetter").text, store.data_of(region), regelwerk, until=minute * 60)
+    played = create_exercise(region, regelwerk, start=world.setup.start, seed=0, simulation=True)
+    played.steps.all().delete()
+    played.journal.all().delete()
+    played.rev, played.head = 0, ""
+    door.store(played, world, 0)
+    first = fork(played, played.rev - 1)
+    klasse = form_klasse(first, copies=1)
+    codes = [first.code, *(fork(played, played.rev - 1, klasse=klasse).code for _ in range(copies - 1))]
+    einsaetze = [each.key for each in open_einsaetze(history.world_at_rev(first, first.rev))]
+    return {"klasse": klasse.pk, "codes": codes, "einsaetze": einsaetze}
+
+
+def stored(product: Product, name: str, *arguments: int) -> dict[str, Any]:
+    command = [sys.executable, "-m", "benchmarks.load.fixtures", name, *map(str, arguments)]
+    return json.loads(subprocess.check_output(command, cwd=ROOT, env=product.env))
+
+
 if __name__ == "__main__":
     os.environ["DJANGO_SETTINGS_MODULE"] = "ils.settings"
     django.setup()
-    print(json.dumps(build(int(sys.argv[1]), int(sys.argv[2]))))
+    print(json.dumps({"control_room": control_room, "storms": storms}[sys.argv[1]](*map(int, sys.argv[2:]))))

@@ -60,6 +60,6 @@ function openUnit(name) {
 }
 
 const actions = "passive" in element.dataset ? {} : { onPick: tell("ort-chosen"), onEinsatz: tell("einsatz-chosen"), onUnit: openUnit };
-map = await mountMap(element, { now, ...actions });
+while (!map) map = await mountMap(element, { now, ...actions }).catch(() => pause(RETRY_MS));
 map.select(selected, { reveal: false });
 refresh();
