@@ -50,8 +50,8 @@ def test_two_seats_and_a_handset_play_a_zimmerbrand_by_keyboard(people, product)
     for key in "34":
         handset.keyboard.press(key)
         expect(status_of(bert, TSF_E)).to_have_text(key)
-    expect(bert.get_by_label("Hinweise")).to_have_value("halb getippt")
-    expect(bert.get_by_label("Hinweise")).to_be_focused()
+    expect(bert.get_by_label("Hinweise", exact=True)).to_have_value("halb getippt")
+    expect(bert.get_by_label("Hinweise", exact=True)).to_be_focused()
 
     handset.keyboard.press("5")
     expect(anna.locator("#sprechwuensche")).to_contain_text(TSF_E)
