@@ -13,7 +13,7 @@ from exercises.models import Seat
 from exercises.seats import at_desk
 from exercises.world import World
 from incidents.einsatz import Einsatz
-from scenarios.abfrage import next_question
+from scenarios.abfrage import next_question, place_answers
 from scenarios.anruf import Anruf, last_call
 from scenarios.crews.meldungen import heard_at
 from scenarios.themen import THEMEN
@@ -43,6 +43,7 @@ def own_call(request: HttpRequest, seat: Seat) -> HttpResponse:
             context |= {
                 "connected": anruf.zustand == "gespraech",
                 "einsatz": world.get(Einsatz, anruf.einsatz),
+                "place": list(dict.fromkeys(place_answers(anruf)))[-2:] if len(anruf.zeilen) > 5 else [],
                 "suggestion": next_question(anruf),
                 "fields": fields(anruf=anruf.key),
             }

@@ -69,6 +69,10 @@ def exchanges(anruf: Anruf) -> Iterator[tuple[tuple[str, ...], str]]:
             asked = ()
 
 
+def place_answers(anruf: Anruf) -> list[str]:
+    return [text for asked, text in exchanges(anruf) if set(asked) & set(ABOUT_THE_PLACE)]
+
+
 @lru_cache(maxsize=1024)
 def assess_text(said: str) -> Einschaetzung:
     clauses = [fold(clause) for clause in _CLAUSES.split(said)]

@@ -8,10 +8,11 @@ from alarms.flaechenlage import Flaechenlage
 from common.errors import Refusal
 from exercises.commands import Command, Result
 from exercises.world import World
-from geo.points import distance
+from geo.points import Point, distance
 from notices import uebungen, wachen
 from notices.abmeldung import TakeOutUnit
 from radio.absicherung import Cover
+from regions.places import centre_of
 from scenarios import places
 from scenarios.callers import Simulated
 from scenarios.crews.meldungen import telephone
@@ -53,21 +54,25 @@ def _abmeldung(world: World, anliegen: Anliegen) -> Wish:
 
 
 def _gebietsabsicherung(world: World, anliegen: Anliegen) -> Wish:
-    ambulances = [
-        each
-        for each in world.all(Unit)
-        if each.organisation == "rettungsdienst" and each.typ == (anliegen.typ or "RTW")
-    ]
-    free = Counter(each.dienststelle for each in ambulances if each.disponierbar and not each.auftrag)
-    bare = [each for each in ambulances if not free[each.dienststelle]]
-    if not bare or not free:
-        raise Refusal("Keine Wache ist leer, oder kein Fahrzeug ist frei.")
-    point = home_of(world, bare[0])
-    spare = [each for each in ambulances if each.disponierbar and not each.auftrag]
-    unit = min(spare, key=lambda each: (free[each.dienststelle] < 2, distance(home_of(world, each), point)))
-    text = f"Hier der Schichtführer. Bei {bare[0].dienststelle} ist kein {unit.typ} mehr frei. "
-    text += f"Schicken Sie {unit.key} zur Gebietsabsicherung dorthin."
-    return text, Cover(einsatzmittel=unit.key, dienststelle=bare[0].dienststelle)
+    """For a station that has nothing free, or else for the place that is farthest from all that is."""
+    typ = anliegen.typ or "RTW"
+    vehicles = [each for each in world.all(Unit) if each.organisation == "rettungsdienst" and each.typ == typ]
+    spare = [each for each in vehicles if each.disponierbar and not each.auftrag]
+    if not spare:
+        raise Refusal(f"Kein {typ} ist frei.")
+    free = Counter(each.dienststelle for each in spare)
+
+    def nearest(point: Point) -> Unit:
+        return min(spare, key=lambda each: (free[each.dienststelle] < 2, distance(home_of(world, each), point)))
+
+    if bare := next((each for each in vehicles if not free[each.dienststelle]), None):
+        unit, why = nearest(home_of(world, bare)), f"Bei {bare.dienststelle} ist kein {typ} mehr frei."
+        form = Cover(einsatzmittel=unit.key, dienststelle=bare.dienststelle)
+    else:
+        zone = max(world.region.zonen, key=lambda zone: min(distance(home_of(world, e), zone.point) for e in spare))
+        unit, why = nearest(zone.point), f"Nach {zone.name} braucht jeder freie {typ} zu lange."
+        form = Cover(einsatzmittel=unit.key, ort=centre_of(zone))
+    return f"Hier der Schichtführer. {why} Schicken Sie {unit.key} zur Gebietsabsicherung dorthin.", form
 
 
 def _uebung(world: World, anliegen: Anliegen) -> Wish:

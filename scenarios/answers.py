@@ -122,7 +122,7 @@ def _where(stimme: Stimme, vorfall: Vorfall, thema: str) -> str:
     ort, typ = vorfall.ort, stimme.rolle.typ
     again = "ort" in stimme.gefragt
     if thema == "ortschaft":
-        return f"Auf dem letzten Ortsschild stand {ort.ort}." if typ == "ortsfremd" else f"Das gehört zu {ort.ort}."
+        return f"Auf dem letzten Ortsschild stand {ort.ort}." if typ == "ortsfremd" else f"Der Ort heißt {ort.ort}."
     if typ == "kind":
         if thema == "ort" and not again:
             return "Bei uns daheim. Die Adresse kann ich nicht auswendig, aber die Mama hat sie aufgeschrieben."

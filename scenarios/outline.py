@@ -5,7 +5,7 @@ from typing import NamedTuple
 from common.text import minutes
 from scenarios.anliegen import ANLIEGEN
 from scenarios.files import vorlagen
-from scenarios.schema import PANNEN, STAENDE, Ereignis, Szenario
+from scenarios.schema import PANNEN, Ereignis, Szenario
 from scenarios.schlagworte import schlagwort_named
 from scenarios.themen import THEMEN
 
@@ -20,7 +20,7 @@ class Row(NamedTuple):
 def _row(ereignis: Ereignis) -> Row:
     wann = minutes(ereignis.zeit).removesuffix(" min")
     if wenn := ereignis.wenn:
-        wann = f"{wann} nachdem „{wenn.vorfall}“ {STAENDE[wenn.ist]} ist"
+        wann = f"{wann} nach „{wenn.vorfall} {wenn.ist}“"
     if vorfall := ereignis.vorfall:
         schlagwort = schlagwort_named(vorfall.schlagwort)
         expected = " / ".join(schlagwort.stichworte) if schlagwort else vorfall.schlagwort or "kein Einsatz"

@@ -75,6 +75,8 @@ def choose(
             distance(ort.point, near) if near else 0,
         )
 
+    if kind == "doppelte_strasse" and all(drawbacks(ort)[0] for ort in candidates):  # a small region has few
+        candidates = [_of_kind(region, "wohnhaus", rng) for _ in range(TRIES)]
     ranked = sorted(candidates, key=drawbacks)
     return next((ort for ort in ranked if _nameable(region, ort)), ranked[0])
 

@@ -3,11 +3,11 @@
 from exercises.entries import Entry, after
 from exercises.world import World
 from geo.points import Ort
+from incidents.assignments import Release
 from incidents.einsatz import find_einsatz
 from incidents.lagemeldung import Lagemeldung
 from incidents.opening import ORT_KORRIGIERT
 from incidents.transport import halte
-from notices.abmeldung import TakeOutUnit
 from scenarios.crews import scene
 from scenarios.crews.crew import WITHOUT_SIREN, Crew, dismiss, enter, go_home, say, signal, step, then
 from scenarios.crews.meldungen import tell
@@ -17,7 +17,7 @@ from units.fleet import Unit, find_unit
 from units.position import drive, place, position
 
 LOOKS_AROUND, WAITS_FOR_ADDRESS = 70, 330
-REPAIR_MINUTES = 90
+PARKING, REPAIR_TAKES = 25, 90 * 60
 
 
 def set_course(world: World, crew: Crew, unit: Unit) -> None:
@@ -27,7 +27,7 @@ def set_course(world: World, crew: Crew, unit: Unit) -> None:
     if crew.panne == "defekt":
         then(world, crew, fahrt.seconds * 0.4, break_down)
     else:
-        then(world, crew, fahrt.seconds + 10, arrive)
+        then(world, crew, fahrt.seconds + PARKING, arrive)
 
 
 def _finds(sent_to: Ort, truth: Ort) -> bool:
@@ -99,11 +99,11 @@ def drive_on(world: World, crew: Crew, unit: Unit) -> None:
 def break_down(world: World, crew: Crew, unit: Unit) -> None:
     place(world, unit, position(world, unit))
     enter(world, crew, "defekt")
-    form = TakeOutUnit(einsatzmittel=unit.key, grund="Motorschaden", minuten=REPAIR_MINUTES, weg="funk")
+    form = Release(einsatzmittel=unit.key, ersetzen=True, grund="Motorschaden")
     text = "Wir sind mit Motorschaden liegen geblieben und kommen nicht an. Schicken Sie Ersatz."
     tell(world, unit, "defekt", text, form, urgent=True)
     signal(world, unit, 6)
-    then(world, crew, REPAIR_MINUTES * 60 - 120, repaired)
+    then(world, crew, REPAIR_TAKES, repaired)
 
 
 @step

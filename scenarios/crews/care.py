@@ -17,6 +17,7 @@ from units.fleet import Unit
 from units.position import drive, position
 
 AT_LEAST, WITH_DOCTOR, WAITS_AT_MOST = 5 * 60, 4 * 60, 25 * 60
+LOOKS_AROUND, KTW_WAITS = 100, 10 * 60
 PICKING_UP, HANDOVER, RESTOCKING = (200, 320), (330, 600), (420, 720)
 
 
@@ -26,39 +27,52 @@ def _unclaimed(vorfall: Vorfall, stelle: Stelle, *, transport: bool) -> list[int
 
 
 def take_on_patients(world: World, vorfall: Vorfall, stelle: Stelle) -> None:
+    """RTWs take patients first. A KTW takes a grave case, and a helicopter any, only if nothing better comes."""
     present = [(crew, unit) for crew, unit in crews_of(world, vorfall, "vor_ort") if not crew.patienten]
-    by_road = sum(map(is_ambulance, on_the_way(world, vorfall, medics=True)))
-    for crew, unit in sorted(present, key=lambda each: each[1].fliegt):
+    coming = [unit for unit in on_the_way(world, vorfall, medics=True) if is_ambulance(unit)]
+    last_resort = world.now - stelle.beginn >= KTW_WAITS and all(unit.typ == "KTW" for unit in coming)
+    for crew, unit in sorted(present, key=lambda each: (each[1].fliegt, each[1].typ == "KTW")):
         waiting = _unclaimed(vorfall, stelle, transport=True)
-        if is_ambulance(unit) or (unit.fliegt and len(waiting) > by_road):
-            crew.patienten = tuple(
-                waiting[: max(len(in_care(world, unit)), 1)] or _unclaimed(vorfall, stelle, transport=False)
-            )
-            stelle.vergeben += crew.patienten
+        if not (is_ambulance(unit) or (unit.fliegt and len(waiting) > len(coming))):
+            continue
+        if not waiting:
+            crew.patienten = tuple(_unclaimed(vorfall, stelle, transport=False))
+        elif unit.typ == "KTW" and not last_resort:
+            light = [index for index in reversed(waiting) if not vorfall.betroffene[index].angaben.arztbegleitung]
+            crew.patienten = tuple(sorted(light[: max(len(in_care(world, unit)), 1)]))
+        else:
+            crew.patienten = tuple(waiting[: max(len(in_care(world, unit)), 1)])
+        stelle.vergeben += crew.patienten
+
+
+def _ready_to_leave(
+    world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, *, duration: float, awaited: bool
+) -> bool:
+    if world.now < max(stelle.beginn + duration, crew.seit + min(AT_LEAST, duration)):
+        return False
+    doctors = [each for each, unit in crews_of(world, vorfall, "vor_ort") if "Notarzt" in unit.liefert]
+    if doctors:
+        return world.now - doctors[0].seit >= WITH_DOCTOR
+    expected = awaited or any("Notarzt" in unit.liefert for unit in on_the_way(world, vorfall, medics=True))
+    return not expected or len(vorfall.betroffene) > 1 or world.now - crew.seit >= duration + WAITS_AT_MOST
 
 
 def treat(world: World, vorfall: Vorfall, stelle: Stelle, einsatz: Einsatz, *, standby: bool, awaited: bool) -> None:
     """Let each medical crew leave when its part is done. With `standby`, one ambulance stays for the Feuerwehr."""
-    duration = work_seconds(world, vorfall, einsatz) * (0.7 if standby or stelle.arbeit_seit is not None else 1)
-    doctors = [crew for crew, unit in crews_of(world, vorfall, "vor_ort") if "Notarzt" in unit.liefert]
-    doctor_coming = any("Notarzt" in unit.liefert for unit in on_the_way(world, vorfall, medics=True))
-    for crew, unit in crews_of(world, vorfall, "vor_ort"):
-        if crew.patienten and world.now >= max(stelle.beginn + duration, crew.seit + min(AT_LEAST, duration)):
-            seen = doctors and world.now - doctors[0].seit >= WITH_DOCTOR
-            waits = not seen and (doctors or ((doctor_coming or awaited) and len(vorfall.betroffene) == 1))
-            if not waits or world.now - crew.seit >= duration + WAITS_AT_MOST:
-                _leave_with(world, vorfall, stelle, crew, unit)
+    share = 0.5 if len(vorfall.betroffene) > 3 else 0.7 if standby or stelle.arbeit_seit is not None else 1
+    duration = work_seconds(world, vorfall, einsatz) * share
+    for crew, unit in sorted(crews_of(world, vorfall, "vor_ort"), key=lambda each: each[0].patienten):
+        if crew.patienten and _ready_to_leave(world, vorfall, stelle, crew, duration=duration, awaited=awaited):
+            _leave_with(world, vorfall, stelle, crew, unit)
+            break  # one at a time, the gravest first
     medics = [(crew, unit) for crew, unit in crews_of(world, vorfall, "vor_ort") if medical(unit)]
-    ambulance_coming = awaited or any(map(is_ambulance, on_the_way(world, vorfall, medics=True)))
-    busy = any(crew.patienten for crew, _ in medics) or (
-        len(stelle.vergeben) < len(vorfall.betroffene) and ambulance_coming
-    )
-    reserve = (
-        next((crew for crew, unit in medics if is_ambulance(unit) and not crew.patienten), None) if standby else None
-    )
-    for crew, unit in medics:
-        surplus = is_ambulance(unit) or not busy
-        if not crew.patienten and crew is not reserve and surplus and world.now - crew.seit >= 100:
+    unclaimed = len(stelle.vergeben) < len(vorfall.betroffene)
+    ambulances = [*on_the_way(world, vorfall, medics=True), *(unit for _, unit in medics)]
+    busy = any(crew.patienten for crew, _ in medics) or (unclaimed and (awaited or any(map(is_ambulance, ambulances))))
+    idle = [(crew, unit) for crew, unit in medics if not crew.patienten and world.now - crew.seit >= LOOKS_AROUND]
+    reserve = next((crew for crew, unit in medics if standby and is_ambulance(unit) and not crew.patienten), None)
+    for crew, unit in idle:
+        if crew is not reserve and (not unclaimed if is_ambulance(unit) else not busy):
             leave_scene(world, crew, unit)
 
 
@@ -101,12 +115,13 @@ def _leave_with(world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, unit
     if carried:
         _name_destination(world, unit, vorfall, carried[0])
     goal = next((each.ort for each in halte(world, unit) if each.art == "abgabe"), None)
-    doctor = next((each for each in crews_of(world, vorfall, "vor_ort") if each[1].typ in ESCORTS), None)
+    doctors = [each for each in crews_of(world, vorfall, "vor_ort") if "Notarzt" in each[1].liefert]
+    doctor = min(doctors, key=lambda each: each[1].fliegt, default=None)
     crew.begleitet = bool(carried and doctor and carried[0].angaben.arztbegleitung)
     known = {each.name for each in patients_of(world, crew.einsatz)}
     sentences = []
     for each in people:
-        fate = f"Transport nach {goal.objekt or goal}" if each.angaben.transport and goal else "bleibt vor Ort"
+        fate = f"Transportziel {goal.objekt or goal}" if each.angaben.transport and goal else "bleibt vor Ort"
         sentences.append(", ".join(filter(None, [f"Patient: {each.name}", each.angaben.diagnose, fate])) + ".")
         if each.name not in known:
             stays = {} if each.angaben.transport else {"ohne_transport": True}
@@ -126,7 +141,7 @@ def _leave_with(world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, unit
         return
     reach(world, vorfall, "transport")
     set_off(world, crew, unit)
-    if crew.begleitet and doctor and goal:
+    if crew.begleitet and doctor and doctor[1].typ in ESCORTS and goal:
         _accompany(world, *doctor, unit, goal)
 
 

@@ -133,7 +133,7 @@ def go_home(world: World, crew: Crew, unit: Unit) -> None:
     enter(world, crew, "heimfahrt")
     if unit.status != 1 or unit.einsatz:
         signal(world, unit, 1)
-    then(world, crew, drive(world, unit, home_of(world, unit), slowdown=WITHOUT_SIREN).seconds + 20, back_home)
+    then(world, crew, drive(world, unit, home_of(world, unit), slowdown=WITHOUT_SIREN).seconds + 100, back_home)
 
 
 @step

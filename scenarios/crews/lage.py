@@ -34,6 +34,8 @@ _ONE = {
     "RTW": "einen RTW",
     "KTW": "einen KTW",
     "FW-EL": "die Kreisbrandinspektion",
+    "Zugeinrichtung": "eine Seilwinde",
+    "Druckschlaucheinheit": "einen Schlauchwagen",
 }
 
 
@@ -92,9 +94,8 @@ def ask_for_more(world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, uni
     change = _higher_stichwort(world, vorfall, einsatz, lacking)
     if change:
         wish = f"Erhöhen Sie auf {' / '.join(change.stichworte)}" + (
-            f", uns fehlt {_spoken(lacking)}." if len(lacking) < 3 else "."
+            f", wir brauchen {_spoken(lacking)}." if len(lacking) < 3 else "."
         )
-        wish = wish.replace("uns fehlt", "wir brauchen")
     else:
         wish = f"Wir brauchen {'immer noch' if again else 'zusätzlich'} {_spoken(lacking)}."
     # What the proposal already shows as open must not be asked for a second time.
@@ -114,15 +115,15 @@ def ask_for_more(world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, uni
 def report(world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, unit: Unit, *, art: str = "lage") -> None:
     """A Lagemeldung with nothing to ask for. The last one is the Abschlussmeldung."""
     first, stelle.gemeldet = stelle.gemeldet is None, world.now
-    text = describe(world, vorfall, stelle, unit)
+    text, outcome = describe(world, vorfall, stelle, unit), ""
     medics_needed = len(stelle.vergeben) < len(vorfall.betroffene)
     coming = [*on_the_way(world, vorfall, medics=False), *on_the_way(world, vorfall, medics=True)]
     ergebnis: Ergebnis = "ausreichend"
     if (false_alarm(vorfall) or stelle.arbeit_fertig) and coming and not medics_needed:
         ergebnis = "abbruch"
-        text += "" if "abbrechen" in text or "nicht nötig" in text else " Anfahrende Kräfte können abbrechen."
+        outcome = "" if "abbrechen" in text or "nicht nötig" in text else " Anfahrende Kräfte können abbrechen."
     elif art == "lage" and first:
-        text += " Die Kräfte reichen aus."
+        outcome = " Die Kräfte reichen aus."
     if (
         medics_needed
         and not any(map(medical, coming))
@@ -136,7 +137,7 @@ def report(world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, unit: Uni
         ergebnis=ergebnis,
         auf_sicht=first and false_alarm(vorfall),
     )
-    _send(world, crew, unit, art, text + " Wir rücken ein." * (art == "abschluss"), form, ergebnis=ergebnis)
+    _send(world, crew, unit, art, text + outcome + " Wir rücken ein." * (art == "abschluss"), form, ergebnis=ergebnis)
 
 
 def report_triage(world: World, vorfall: Vorfall, crew: Crew, unit: Unit) -> None:

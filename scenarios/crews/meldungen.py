@@ -12,7 +12,7 @@ from exercises.commands import Command, Result
 from exercises.entries import Art, Entry, after
 from exercises.records import Record
 from exercises.world import World
-from incidents.assignments import GEBUCHT
+from incidents.assignments import FREI, GEBUCHT
 from incidents.einsatz import Einsatz
 from incidents.lagemeldung import LAGEMELDUNG
 from incidents.manv import SICHTUNG
@@ -29,7 +29,7 @@ from radio.auftrag import AUFTRAG
 from radio.gespraech import gespraech_with
 from radio.keys import Press
 from radio.sprechfunk import TONRUF_ANGENOMMEN, Call
-from radio.sprechwunsch import ANGENOMMEN
+from radio.sprechwunsch import ANGENOMMEN, Sprechwunsch
 from radio.uebersicht import AUSKUNFT
 from scenarios import anruf as calls
 from scenarios.anruf import Formular, last_call
@@ -55,6 +55,7 @@ ENTERED_BY = {
     SICHTUNG: "einsatz.triage",
     BESTAETIGT: "alarm.confirm",
     AUSFALL: "alarm.cannot",
+    FREI: "einsatz.release",
     GEBUCHT: "einsatz.book",
     AUFTRAG: "funk.order",
     AUSKUNFT: "einsatz.overview",
@@ -66,7 +67,7 @@ ENTERED_BY = {
     UEBUNG: "uebung.announce",
     WACHE: "wache.announce",
 }
-_NEED_THE_EINSATZ = ("einsatz.staerke", "funk.order", "funk.set_status")
+_NEED_THE_EINSATZ = ("einsatz.staerke", "funk.order", "funk.set_status", "einsatz.release")
 
 
 @dataclass(frozen=True)
@@ -157,7 +158,9 @@ def tell(
 
 
 def _ask_to_speak(world: World, unit: Unit, *, urgent: bool) -> None:
-    if unit.funk in WITH_KEYS:
+    if (waiting := world.get(Sprechwunsch, unit.key)) and waiting.prio == "notruf":
+        pass  # no key says more than that
+    elif unit.funk in WITH_KEYS:
         act(world, Press(einsatzmittel=unit.key, status=speak_key(world.regelwerk, unit.funk, urgent=urgent)))
     else:
         act(world, Call(einsatzmittel=unit.key))

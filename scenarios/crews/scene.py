@@ -1,5 +1,7 @@
 """The work at a scene. It is looked at once a minute for as long as a simulated crew is there."""
 
+from collections import Counter
+
 from common.validation import Name
 from exercises.commands import Result
 from exercises.world import Deadline, World
@@ -13,7 +15,17 @@ from scenarios.callers import Simulated
 from scenarios.crews import care, lage
 from scenarios.crews.crew import Crew, act, dice, enter, medical, step, then
 from scenarios.crews.meldungen import tell
-from scenarios.crews.stelle import Stelle, crews_of, false_alarm, missing, on_the_way, truth_of, work_seconds
+from scenarios.crews.stelle import (
+    MEDICAL_NEEDS,
+    Stelle,
+    crews_of,
+    false_alarm,
+    is_ambulance,
+    missing,
+    on_the_way,
+    truth_of,
+    work_seconds,
+)
 from scenarios.schema import Patient
 from scenarios.schlagworte import stichworte_of
 from scenarios.vorfall import Betroffener, Vorfall, find_vorfall, hospital_for, reach
@@ -96,6 +108,8 @@ def _report(world: World, vorfall: Vorfall, stelle: Stelle, einsatz: Einsatz, pr
         lage.report_triage(world, vorfall, *medics[0])
         stelle.gefordert_um = world.now
     lacking = missing(world, vorfall, stelle, einsatz)
+    if medical(unit) and on_the_way(world, vorfall, medics=False):  # the Feuerwehr will speak for itself
+        lacking = Counter({name: lacking[name] for name in MEDICAL_NEEDS if lacking[name]})
     rested = stelle.gefordert_um is None or world.now - stelle.gefordert_um >= ASKS_AGAIN_AFTER
     if lacking:
         if rested and stelle.forderungen < MOST_REQUESTS:
@@ -153,6 +167,12 @@ def press_emergency(world: World, crew: Crew, unit: Unit) -> None:
     name = people.person(dice(world, crew, "verletzt"), "mann")
     vorfall.betroffene += (Betroffener(name, injured, hospital_for(world.region, vorfall.ort.point)),)
     stelle.gefordert_um = world.now
-    text = "Eigenunfall! Ein Kamerad ist gestürzt und verletzt. Wir brauchen einen weiteren RTW."
+    reserve = any(is_ambulance(each) and not own.patienten for own, each in crews_of(world, vorfall, "vor_ort"))
+    text = "Eigenunfall! Ein Kamerad ist gestürzt. "
+    text += (
+        "Der RTW vor Ort versorgt ihn, wir brauchen einen weiteren zur Absicherung."
+        if reserve
+        else "Wir brauchen einen RTW."
+    )
     form = Lagemeldung(einsatz=crew.einsatz, einsatzmittel=unit.key, text=text, bedarf={"RTW": 1})
     tell(world, unit, "notruf", text, form, urgent=True, bedarf={"RTW": 1})

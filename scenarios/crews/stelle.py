@@ -19,6 +19,7 @@ from scenarios.vorfall import Vorfall, draw_up, vorfall_of
 from units.fleet import Unit, find_unit
 
 AMBULANCES = ("RTW", "KTW", "NAW", "ITW", "N-KTW")
+MEDICAL_NEEDS = ("RTW", "KTW", "Notarzt")
 NOT_WORTH_ASKING_FOR = ("Ersthelfer", "Fachberater THW")
 _MINUTES = {"brand": 22, "thl": 16, "abc": 25, "rd": 15}
 
@@ -129,7 +130,7 @@ def missing(world: World, vorfall: Vorfall, stelle: Stelle, einsatz: Einsatz) ->
     if len(waiting) - seats > lacking["RTW"] + lacking["KTW"]:
         lacking[vehicle] = len(waiting) - seats
     if stelle.arbeit_fertig:
-        lacking = Counter({name: lacking[name] for name in ("RTW", "KTW", "Notarzt") if lacking[name] and waiting})
+        lacking = Counter({name: lacking[name] for name in MEDICAL_NEEDS if lacking[name] and waiting})
     useful = [name for name in lacking if name not in NOT_WORTH_ASKING_FOR]
     free = [unit for unit, _ in candidates(world, einsatz, useful, einsatz.ausgefallen)] if useful else []
     return Counter({name: lacking[name] for name in useful if any(name in unit.supply for unit in free)})

@@ -111,6 +111,8 @@ def _wake(world: World, einsatz: str, dienststelle: str) -> None:
 
 @step
 def confirm(world: World, crew: Crew, unit: Unit) -> None:
+    if crew.phase == "alarmiert" and crew.panne == "kann_nicht":
+        _stay(world, crew, unit)
     if crew.phase != "alarmiert" or crew.panne in pannen.NOT_TURNING_OUT:
         return
     confirmation = Confirm(einsatz=crew.einsatz, dienststelle=unit.dienststelle)

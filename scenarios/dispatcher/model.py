@@ -201,7 +201,7 @@ class ModelDispatcher(Telephone):
             return
         patients = patients_of(self.world, einsatz.key)
         goals = ", ".join(dict.fromkeys(each.ziel.objekt or str(each.ziel) for each in patients if each.ziel))
-        transported = f"Transport nach {goals}." if goals else "Versorgung vor Ort." if patients else ""
+        transported = f"Transportziel: {goals}." if goals else "Versorgung vor Ort." if patients else ""
         meldung = " ".join(filter(None, [einsatz.lage if einsatz.gedeckt else "", transported])) or "Einsatz beendet."
         if self.do(Close(einsatz=einsatz.key, abschlussmeldung=meldung[:2000])) is None:
             self.put_off(f"einsatz {einsatz.key} zu", 60)

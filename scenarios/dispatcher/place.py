@@ -7,11 +7,12 @@ from common.text import fold
 from geo.points import Ort
 from regions.places import find_places
 from regions.schema import RegionData
-from scenarios.abfrage import ABOUT_THE_PLACE, exchanges
+from scenarios.abfrage import exchanges, place_answers
 from scenarios.anruf import Anruf
+from scenarios.places import street_of
 
 _FRAGMENTS = re.compile(r"(?<!St)(?<!Dr)(?<!\d)[.!?](?: |$)|[:„“]|(?<=\d)\.$")
-_FILLERS = re.compile(r"\b(in|bei|Mitten|Das gehört zu|Auf dem letzten Ortsschild stand)\b")
+_FILLERS = re.compile(r"\b(in|bei|Mitten|Der Ort heißt|Auf dem letzten Ortsschild stand)\b")
 
 
 class Guess(NamedTuple):
@@ -20,24 +21,23 @@ class Guess(NamedTuple):
     sure: bool  # and its town
 
 
-def _said(text: str, heard: str) -> bool:
-    return f" {fold(text.replace('km ', 'Kilometer '))} " in heard
+def _rated(ort: Ort, heard: str) -> tuple[bool, bool, int]:
+    """Whether it was named, whether its town was too, and how much of what was heard it explains."""
+    street, rest, said = street_of(ort), heard, []
+    for part in (ort.objekt, street, ort.ort):  # a word counts once: a hamlet's street bears the hamlet's name
+        said.append(bool(part) and f" {fold(part)} " in rest)
+        rest = rest.replace(f" {fold(part)} ", " ", 1) if said[-1] else rest
+    named = said[0] if ort.objekt else said[1]
+    return named, named and (said[2] or "Richtung" in ort.zusatz), len(heard) - len(rest)
 
 
 def guess_place(region: RegionData, anruf: Anruf) -> Guess:
     talk = list(exchanges(anruf))
-    texts = [text for asked, text in talk if set(asked) & set(ABOUT_THE_PLACE)] or [text for _, text in talk[:1]]
+    texts = place_answers(anruf) or anruf.gehoert[:1]
     heard = f" {fold(' '.join(texts))} "
     towns = [text for asked, text in talk if "ortschaft" in asked][-1:]
     fragments = [each for text in texts for each in _FRAGMENTS.split(text) if each.strip()]
     queries = [_FILLERS.sub(" ", " ".join([each, *towns])) for each in fragments]
     hits = [ort for query in dict.fromkeys(queries) for ort in find_places(region, query)]
-
-    def rated(ort: Ort) -> tuple[bool, bool, int]:
-        street = " ".join(filter(None, [ort.strasse, ort.hausnummer, ort.zusatz]))
-        parts = [each for each in (ort.objekt, street, ort.ort) if each and _said(each, heard)]
-        named = ort.objekt in parts if ort.objekt else street in parts
-        return named, named and (ort.ort in parts or "Richtung" in ort.zusatz), sum(map(len, parts))
-
-    best = max(hits, key=rated, default=None)
-    return Guess(best, *rated(best)[:2]) if best else Guess(None, named=False, sure=False)
+    best = max(hits, key=lambda ort: _rated(ort, heard), default=None)
+    return Guess(best, *_rated(best, heard)[:2]) if best else Guess(None, named=False, sure=False)

@@ -160,17 +160,23 @@ class Telephone(Desk):
         return bool(ready) and self.do(Alarm(einsatz=einsatz.key)) is not None
 
     def known_einsatz(self, ort: Ort, verdict: Einschaetzung) -> Einsatz | None:
-        """The open Einsatz of the same kind at the same place, or in the same street if a house number is unknown."""
+        """The open Einsatz that this call is about, if there is one. Every order for a transport is a new one."""
         schlagwort = self.choose_schlagwort(verdict)
-        arten = {self.world.region.stichwort[name].art for name in schlagwort.stichworte} if schlagwort else set()
+        if schlagwort is None or verdict.art == "transport":
+            return None
+        arten = {self.world.region.stichwort[name].art for name in schlagwort.stichworte}
         for einsatz in open_einsaetze(self.world):
-            vague = not (ort.hausnummer and einsatz.ort.hausnummer) and not (ort.zusatz or einsatz.ort.zusatz)
-            same_street = (
-                (ort.ort, ort.strasse) == (einsatz.ort.ort, einsatz.ort.strasse) and vague and einsatz.zeitkritisch
-            )
-            if (same_street or distance(ort.point, einsatz.ort.point) <= SAME_INCIDENT) and arten & {
-                each.art for each in stichworte_of(self.world, einsatz)
-            }:
+            there = einsatz.ort
+            if einsatz.zeitkritisch:
+                vague = not (ort.hausnummer and there.hausnummer) and not (ort.zusatz or there.zusatz)
+                close = (vague and (ort.ort, ort.strasse) == (there.ort, there.strasse)) or distance(
+                    ort.point, there.point
+                ) <= SAME_INCIDENT
+                # Once help is with a patient, a call from the same house is about someone else.
+                current = einsatz.eingetroffen is None or verdict.art != "medizin"
+                if close and current and arten & {each.art for each in stichworte_of(self.world, einsatz)}:
+                    return einsatz
+            elif (str(ort), schlagwort.code) == (str(there), einsatz.schlagwort):
                 return einsatz
         return None
 

@@ -69,7 +69,7 @@ vorlagen:
       personen: Wir sind zu dritt und schon alle draußen.
       gefahren: Nebenan im Heizraum stehen die Öltanks.
     lage:
-      text: Trockner und Regale brennen, starke Verrauchung. Wir brauchen mehr Atemschutz.
+      text: Trockner und Regale brennen, starke Verrauchung.
       bedarf: {Pressluftatmer: 8}
       abschluss: Feuer aus, Keller entraucht. Die Öltanks sind unbeschädigt.
   dachstuhlbrand:
@@ -204,7 +204,7 @@ vorlagen:
       personen: Ich bin draußen, sonst ist niemand dabei.
       gefahren: Geladen habe ich Papierrollen, kein Gefahrgut.
       fahrzeuge: Ein Sattelzug.
-    lage: {text: Auflieger brennt. Wir brauchen Wasser im Pendelverkehr., bedarf: {Löschwasser: 4000}, abschluss: Feuer aus. Übergabe an die Autobahnmeisterei.}
+    lage: {text: Auflieger brennt. Auf der Autobahn gibt es keine Hydranten., bedarf: {Löschwasser: 4000}, abschluss: Feuer aus. Übergabe an die Autobahnmeisterei.}
   maehdrescher:
     titel: Brennender Traktor
     ort: landstrasse

@@ -229,7 +229,7 @@ vorlagen:
       was: Der Spaltenboden hat nachgegeben. Sie steht bis zum Hals drin.
       personen: Hinuntergestiegen ist niemand.
       abstand: Ich weiß schon, wegen der Gase. Es geht keiner hinunter.
-    lage: {text: Ein Rind in der Grube. Der Tierarzt ist da. Wir brauchen eine Seilwinde., bedarf: {Zugeinrichtung: 1}, dauer: 30 min, abschluss: Tier unverletzt gerettet.}
+    lage: {text: Ein Rind in der Grube. Der Tierarzt ist da., bedarf: {Zugeinrichtung: 1}, dauer: 30 min, abschluss: Tier unverletzt gerettet.}
   gasgeruch:
     titel: Gasgeruch im Haus
     ort: wohnhaus_stadt

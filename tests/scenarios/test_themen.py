@@ -1,0 +1,36 @@
+import pytest
+
+from scenarios.themen import THEMEN, understand
+
+
+def test_every_offered_wording_is_understood_as_itself():
+    assert {key: understand(thema.text) for key, thema in THEMEN.items()} == {key: (key,) for key in THEMEN}
+
+
+@pytest.mark.parametrize(
+    ("typed", "themen"),
+    [
+        ("wo", "ort"),
+        ("Adresse?", "ort"),
+        ("Wo sind Sie?", "ort"),
+        ("WO BRENNT ES", "ort"),
+        ("wo genau tut es weh", "schmerzen"),
+        ("Wie viele Verletzte", "anzahl"),
+        ("Ist er bewusstlos?", "bewusstsein"),
+        ("ansprechbar", "bewusstsein"),
+        ("ist sie ansprehcbar", "bewusstsein"),
+        ("Kriegt er Luft", "atmung"),
+        ("name", "name"),
+        ("Wie heißen Sie und wo wohnen Sie?", "name ort"),
+        ("Ist er wach? Atmet er?", "bewusstsein atmung"),
+        ("Ist noch jemand im Haus?", "personen"),
+        ("Die Feuerwehr kommt", "hilfe_kommt"),
+        ("Herzdruckmassage beginnen", "reanimation"),
+        ("Bleiben Sie ruhig", "beruhigen"),
+        ("Verlassen Sie die Wohnung", "verlassen"),
+        ("Kartoffelsalat", ""),
+        ("???", ""),
+    ],
+)
+def test_free_wordings(typed, themen):
+    assert understand(typed) == tuple(themen.split())

@@ -1,0 +1,93 @@
+import pytest
+
+from common.errors import Forbidden
+from exercises.world import Clock
+from scenarios import timeline
+from scenarios.lektion import Lektion
+from scenarios.vorfall import Vorfall
+from tests.support.region import region as small_region
+from tests.support.scenarios import Shift, scenario
+
+TWO = "- {zeit: 1:00, vorfall: atemnot}\n- {wenn: atemnot alarmiert, zeit: 0:30, vorfall: katze}"
+
+
+def test_events_wait_for_their_time_or_their_condition():
+    shift = Shift(TWO)
+    shift.wait(100)
+    assert shift.times("vorfall") == [60]
+    shift.dispatch()
+    shift.wait(100)
+    assert shift.times("vorfall") == [60, 130]
+
+
+def test_a_held_event_waits_and_can_be_released_or_fired():
+    shift = Shift(TWO)
+    shift.do("ereignis.hold", ereignis="1")
+    shift.wait(300)
+    assert shift.journal("vorfall") == []
+    shift.do("ereignis.release", ereignis="1")
+    shift.do("ereignis.fire", ereignis="2")
+    assert shift.times("vorfall") == [300, 300] and timeline.pending(shift.world) == []
+
+
+def test_skipping_an_event_drops_what_waits_for_it_and_ends_the_scenario():
+    shift = Shift(TWO)
+    shift.do("ereignis.skip", ereignis="1")
+    shift.wait(10)
+    assert shift.journal("vorfall") == [] and shift.world.one(Lektion).fertig is not None
+
+
+def test_copies_with_one_seed_get_the_same_places_whatever_their_trainees_do():
+    busy, idle, other = Shift(TWO, seed=5), Shift(TWO, seed=5), Shift(TWO, seed=6)
+    busy.wait(60)
+    busy.dispatch()
+    for shift in (busy, idle, other):
+        shift.do("schicht.set_load", last=20)
+        shift.wait(900)
+        shift.do("vorfall.inject", vorlage="zimmerbrand")
+
+    def places(shift):
+        return {each.key: each.ort for each in shift.world.all(Vorfall)}
+
+    assert len(places(busy)) > 4
+    assert places(busy) == places(idle) != places(other)
+
+
+def test_the_load_of_the_endless_shift_can_be_changed():
+    shift = Shift()
+    shift.do("schicht.set_load", last=30)
+    shift.wait(3600)
+    assert 18 <= (count := len(shift.journal("vorfall"))) <= 45
+    shift.do("schicht.set_load", last=0)
+    shift.wait(3600)
+    assert len(shift.journal("vorfall")) == count
+
+
+def test_a_fixed_address_is_used_where_the_region_has_it():
+    there = Shift("- vorfall: {vorlage: atemnot, ort: {adresse: Klinikum Auerstadt}}")
+    missing = Shift("- vorfall: {vorlage: atemnot, ort: {adresse: Marienplatz 8 München, art: schule}}")
+    assert there.truth.ort.objekt == "Klinikum Auerstadt"
+    assert missing.world.region.objekt[missing.truth.ort.objekt].art == "schule"
+
+
+def test_a_region_without_roads_plays_what_it_has_stichworte_for():
+    assert Shift("- vorfall: herzinfarkt", region=small_region()).take()
+    refused = Shift(region=small_region()).refused("szenario.load", text=scenario("- vorfall: gasgeruch"))
+    assert "fehlen die Stichworte" in refused
+
+
+def test_only_a_trainee_who_is_alone_runs_the_clock():
+    with pytest.raises(Forbidden):
+        Shift(TWO).act("allein.pause")
+    shift = Shift(TWO, allein=True)
+    shift.act("allein.skip")
+    assert shift.world.now == 60
+    assert "wartet noch" in shift.act("allein.skip")["meldung"] and shift.world.now == 60
+    shift.act("allein.end")
+    assert shift.world.one(Clock).ended
+
+
+def test_an_abandoned_endless_shift_pauses_itself():
+    shift = Shift("- mitteilung: Guten Morgen", head="schicht: {last: 30}", allein=True)
+    shift.act("allein.run")
+    shift.until("uhr_steht")
