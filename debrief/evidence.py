@@ -27,7 +27,13 @@ def meaningful(text: str) -> bool:
 
 class Evidence:
     def __init__(
-        self, entries: Sequence[Entry], regelwerk: Regelwerk, region: RegionData, kriterien: Kriterien, role: Role, end: float
+        self,
+        entries: Sequence[Entry],
+        regelwerk: Regelwerk,
+        region: RegionData,
+        kriterien: Kriterien,
+        role: Role,
+        end: float,
     ) -> None:
         self.entries, self.regelwerk, self.region, self.role, self.end = entries, regelwerk, region, role, end
         self.grenzen, self.abzuege = kriterien.grenzen, kriterien.abzuege
@@ -116,7 +122,9 @@ class Evidence:
         if last and last.seq <= self.since:
             return
         took, late = minutes(until - cause.time), waited > limit
-        erwartet = f"{more.pop('erwartet', verb.capitalize())} innerhalb von {minutes(limit)} (Richtwert, {VOREINSTELLUNG})."
+        erwartet = (
+            f"{more.pop('erwartet', verb.capitalize())} innerhalb von {minutes(limit)} (Richtwert, {VOREINSTELLUNG})."
+        )
         if deed:
             text = f"{subject}: {'erst ' * late}nach {took} {verb}."
             erfuellt = max(JUST_LATE * (3 * limit - waited) / (2 * limit), 0) if late else 1
@@ -127,4 +135,6 @@ class Evidence:
         if late:  # whoever finally saw to it is not the one who let it wait
             more = {"time": cause.time, "seat": self.only_seat} | more
         more["schwer"] = more.get("schwer") and not erfuellt
-        yield from self.judge(punkt, cause, deed if deed and deed.role is self.role else None, erfuellt, text, erwartet, **more)
+        yield from self.judge(
+            punkt, cause, deed if deed and deed.role is self.role else None, erfuellt, text, erwartet, **more
+        )

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-
 from exercises import door, history
 from exercises.actors import TIMERS
 from exercises.clock import Advance
@@ -35,7 +34,7 @@ class TakeOver(Command):
         world.log(NOCHMAL)
         world.one(Lektion).allein = True
         talks = sorted(world.all(gespraech.Gespraech), key=lambda each: -each.seit)
-        heard = sorted(world.all(Gehoert), key=lambda each: (each.key != str(talks[0].seat) if talks else False))
+        heard = sorted(world.all(Gehoert), key=lambda each: each.key != str(talks[0].seat) if talks else False)
         for talk in talks:
             self._move(world, talk)
         for anruf in world.all(Anruf):

@@ -14,6 +14,7 @@ from exercises.actors import Role
 from exercises.journal import to_json
 from exercises.models import Exercise, Seat
 from exercises.sweep import timers_alive
+from regions.warmth import warm_up_in_background
 
 FORBIDDEN = 4403
 SHORTEST_HEARTBEAT = 0.5
@@ -64,6 +65,7 @@ class LiveConsumer(AsyncWebsocketConsumer):
             return False
         # An instructor who looks into a seat does not make its trainee present.
         self.own = seats.is_own(session, self.seat)
+        warm_up_in_background(self.seat.exercise.region_id)
         return audience == "hints" or self.seat.role != Role.FAHRZEUG
 
     @database_sync_to_async

@@ -94,6 +94,8 @@ def submit(exercise_id: int, command: Command | None, actor: Actor = SYSTEM, *, 
     """Lock, fire what is due, run the command, store, publish. With no command, only fire what is due."""
     cached = _cached(exercise_id)
     with cached.lock:
+        if cached.world is None:  # loading is slow, so it happens before others have to wait
+            cached.synced(_fetch(exercise_id, lock=False))
         try:
             with _sqlite_writer if connection.vendor == "sqlite" else nullcontext(), transaction.atomic():
                 exercise = _fetch(exercise_id, lock=True)

@@ -8,11 +8,10 @@ from django.conf import settings
 from django.db import connection
 
 from exercises import push, sweep
-from geo.travel import travel_times
 from ils.loading import loading
 from regions import store
 from regions.builtin import ensure_builtin
-from regions.places import find_places
+from regions.warmth import warm_up
 
 
 @cache
@@ -25,10 +24,7 @@ def start() -> None:
 
 
 def _warm_up() -> None:
-    """Load the built-in Karte now, so that the first search and proposal do not wait for it."""
     with loading():
         ensure_builtin()
-        region = store.data_of(store.find(None))
-        find_places(region, region.zonen[0].name)
-        travel_times(region.karte, [region.zonen[0].point], region.zonen[-1].point)
+        warm_up(store.find(None).document_id)
     connection.close()

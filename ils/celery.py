@@ -5,6 +5,8 @@ from datetime import datetime, timedelta
 
 from celery import Celery
 from celery.schedules import schedule
+from celery.signals import task_postrun
+from django.db import connections
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "ils.settings")
 
@@ -20,4 +22,10 @@ class Steady(schedule):
 app = Celery("ils")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.conf.beat_schedule = {"sweep": {"task": "exercises.sweep", "schedule": Steady(0.5), "options": {"expires": 2}}}
+app.conf.CELERY_DB_REUSE_MAX = 10**9  # Celery would close the whole pool after every task
 app.autodiscover_tasks()
+
+
+@task_postrun.connect
+def return_connection(**_: object) -> None:
+    connections.close_all()  # back to the pool, which replaces a broken one

@@ -23,7 +23,9 @@ def _as_of(entries: Sequence[Entry], seq: float) -> Entry:
 
 def _own_choices(evidence: Evidence, einsatz: str) -> list[Entry]:
     """The Stichworte that were chosen before any crew could have told better."""
-    return [each for each in evidence.of("einsatz", "stichwort", einsatz=einsatz) if not each.data.get("nach_eintreffen")]
+    return [
+        each for each in evidence.of("einsatz", "stichwort", einsatz=einsatz) if not each.data.get("nach_eintreffen")
+    ]
 
 
 def _learned_more(fall: Fall, start: Entry, end: Entry) -> bool:
@@ -71,11 +73,15 @@ def place(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
         truth, alarm = fall.truth, fall.alarm
         if not (truth and alarm and truth["stichworte"]):
             continue
-        links, places = (evidence.of(*arten, einsatz=alarm.einsatz) for arten in (["vorfall_einsatz"], ["einsatz", "ort_korrigiert"]))
+        links, places = (
+            evidence.of(*arten, einsatz=alarm.einsatz) for arten in (["vorfall_einsatz"], ["einsatz", "ort_korrigiert"])
+        )
         first, entered = _as_of(links, alarm.seq), _as_of(places, alarm.seq)
         erwartet = f"Einsatzort: {truth['ort']}."
         if first["richtig"]:
-            yield from evidence.judge("ort", truth, entered, 1, f"{fall.titel}: {entered['ort']}.", erwartet, **fall.about)
+            yield from evidence.judge(
+                "ort", truth, entered, 1, f"{fall.titel}: {entered['ort']}.", erwartet, **fall.about
+            )
             continue
         words = [set(each["ort"].replace(",", " ").split()) for each in (entered, truth)]
         if fall.only_hearsay(alarm.seq) and words[0] <= words[1]:
@@ -158,7 +164,9 @@ def duplicates(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
             doubled = any(each["doppelt"] for each in evidence.of("vorfall_einsatz", einsatz=opened.einsatz)[:1])
             if doubled and arten(opened) & arten(fall.einsaetze[0]):  # another service's part is no duplicate (D11)
                 alarmed = bool(evidence.of("alarm", einsatz=opened.einsatz))
-                text = f"Zu {fall.titel} lief schon ein Einsatz. Ein zweiter wurde angelegt{' und alarmiert' * alarmed}."
+                text = (
+                    f"Zu {fall.titel} lief schon ein Einsatz. Ein zweiter wurde angelegt{' und alarmiert' * alarmed}."
+                )
                 share = 0 if alarmed else 0.7
                 yield from evidence.judge("doppelt", opened, opened, share, text, erwartet, fall=fall.key)
         own = {each.einsatz for each in fall.einsaetze}

@@ -63,7 +63,9 @@ def _order(evidence: Evidence, taken: Entry, others: list[Entry]) -> Iterator[Be
     rank, erwartet = RANK[taken["prio"]], "Den dringendsten Sprechwunsch zuerst annehmen."
     seen = [each for each in others if evidence.watch.elapsed(each.time, taken.time) >= NOTICED_AFTER]
     if passed := [each for each in seen if RANK[_asked(each)] < rank]:
-        text = f"{taken['einsatzmittel']} angenommen, während {passed[0]['einsatzmittel']} mit höherer Priorität wartete."
+        text = (
+            f"{taken['einsatzmittel']} angenommen, während {passed[0]['einsatzmittel']} mit höherer Priorität wartete."
+        )
         yield from evidence.judge("reihenfolge", taken, taken, 0, text, erwartet)
     elif any(RANK[_asked(each)] > rank for each in seen):
         yield from evidence.judge("reihenfolge", taken, taken, 1, f"{taken['einsatzmittel']} vorgezogen.", erwartet)
@@ -83,10 +85,14 @@ def tonrufe(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
         asked = min(calls, key=lambda each: abs(each.time - began), default=None)
         calls.clear()
         if asked:
-            yield from evidence.timed("sprechwunsch", asked, entry, limit, subject, "angenommen", quelle=VOREINSTELLUNG, **more)
+            yield from evidence.timed(
+                "sprechwunsch", asked, entry, limit, subject, "angenommen", quelle=VOREINSTELLUNG, **more
+            )
     for kanal, calls in waiting.items():
         if calls:
-            yield from evidence.timed("sprechwunsch", calls[0], None, limit, f"Tonruf auf {kanal}", "angenommen", **more)
+            yield from evidence.timed(
+                "sprechwunsch", calls[0], None, limit, f"Tonruf auf {kanal}", "angenommen", **more
+            )
 
 
 def entering(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
@@ -130,8 +136,9 @@ def _needless(evidence: Evidence, name: str, meldung: Entry) -> bool:
 def _ends(meldung: Entry, name: str) -> Any:
     """Whether an entry makes the form pointless. A name can still be entered after the close."""
     with_the_unit = name in ("einsatz.staerke", "funk.order", "funk.set_status", "alarm.confirm")
-    return lambda entry: name != "patient.name" and (
-        entry.art == "abschluss" or (with_the_unit and entry["einsatzmittel"] == meldung["einsatzmittel"])
+    return lambda entry: (
+        name != "patient.name"
+        and (entry.art == "abschluss" or (with_the_unit and entry["einsatzmittel"] == meldung["einsatzmittel"]))
     )
 
 

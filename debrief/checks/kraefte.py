@@ -21,7 +21,9 @@ def _need_at(evidence: Evidence, entry: Entry) -> Counter[str]:
 
 def departures(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
     for entry in evidence.of("abweichung"):
-        changes = aside(enumerate_german(entry["zusaetzlich"]), "zusätzlich ") + aside(enumerate_german(entry["ohne"]), "ohne ")
+        changes = aside(enumerate_german(entry["zusaetzlich"]), "zusätzlich ") + aside(
+            enumerate_german(entry["ohne"]), "ohne "
+        )
         text = f"Vom Vorschlag abgewichen{changes}. Grund: „{entry['grund']}“"
         erwartet = "Einen nachvollziehbaren Grund angeben."
         yield from evidence.judge("abweichung", entry, entry, float(meaningful(entry["grund"])), text, erwartet)
@@ -36,11 +38,15 @@ def departures(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
         lacking = (_need_at(evidence, entry) - sent) & evidence.units.supply(entry["ohne"])
         if "RTW" in evidence.units.supply(entry["zusaetzlich"]):
             del lacking["KTW"]  # it can do all that a KTW can
-        text = f"Ohne {enumerate_german(entry['ohne'])} " + (f"fehlt: {amounts(lacking)}." if lacking else "fehlt nichts.")
+        text = f"Ohne {enumerate_german(entry['ohne'])} " + (
+            f"fehlt: {amounts(lacking)}." if lacking else "fehlt nichts."
+        )
         yield from evidence.judge("bedarf", entry, entry, float(not lacking), text, "Den Bedarf des Stichworts decken.")
     for entry in evidence.of("unverlangt"):
         text = f"{enumerate_german(entry['einsatzmittel'])} nach dem Eintreffen ohne Anforderung alarmiert."
-        yield from evidence.judge("unverlangt", entry, entry, 0, text, "Nur alarmieren, was die Einsatzleitung verlangt.")
+        yield from evidence.judge(
+            "unverlangt", entry, entry, 0, text, "Nur alarmieren, was die Einsatzleitung verlangt."
+        )
     for entry in evidence.of("transportziel"):
         if entry["abgemeldet"] and entry.role is evidence.role:
             text = f"{entry['ziel']} war abgemeldet und wurde als Ziel gewählt."
@@ -55,11 +61,17 @@ def _wishes(evidence: Evidence) -> Iterator[tuple[Entry, str, str, Counter[str]]
             meldung = said[entry["meldung"]]
             if meldung["meldungsart"] == "nachforderung" and entry["befehle"] and meldung.data.get("bedarf"):
                 heard[entry.einsatz] = entry.time
-                coming = [name for name in evidence.alarmed(entry.einsatz, entry.seq) if name not in evidence.alarmed(entry.einsatz, meldung.seq)]
+                coming = [
+                    name
+                    for name in evidence.alarmed(entry.einsatz, entry.seq)
+                    if name not in evidence.alarmed(entry.einsatz, meldung.seq)
+                ]
                 wanted = Counter(meldung["bedarf"]) - evidence.units.supply(coming)
                 yield entry, "D5", f"Nachforderung ({amounts(wanted)})", wanted
         elif entry.art == "ausfall":
-            failed = [each["einsatzmittel"] for each in evidence.of("frei", einsatz=entry.einsatz) if each.time == entry.time]
+            failed = [
+                each["einsatzmittel"] for each in evidence.of("frei", einsatz=entry.einsatz) if each.time == entry.time
+            ]
             wanted = evidence.units.supply(failed) & _shortfall(evidence, entry, without=failed)
             yield entry, "A12", f"Ersatz für {entry['einsatzmittel'] or entry['dienststelle']}", wanted
         elif entry.time - heard.get(entry.einsatz, -inf) <= _HEARD_WITHIN:
@@ -96,10 +108,10 @@ def reinforcements(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
         )
         if deed and lapsed and lapsed.seq < deed.seq:
             deed = None
-        failed = [
-            each["dienststelle"] for each in evidence.of("ausfall", "nachalarmierung", einsatz=entry.einsatz)
-        ]
+        failed = [each["dienststelle"] for each in evidence.of("ausfall", "nachalarmierung", einsatz=entry.einsatz)]
         start = evidence.units.first_free(wanted, opened[0]["zone"], entry.time + 0.001, failed)
         more: dict[str, Any] = {"regel": regel, "lapsed": lapsed, "start": start, "erwartet": "Alarmieren"}
         more |= {"gewicht": 2, "schwer": opened[0]["prio"] <= 2}
-        yield from evidence.timed("nachforderung", entry, deed, evidence.grenzen.nachforderung, subject, "alarmiert", **more)
+        yield from evidence.timed(
+            "nachforderung", entry, deed, evidence.grenzen.nachforderung, subject, "alarmiert", **more
+        )

@@ -54,7 +54,12 @@ def _urgent(evidence: Evidence, entry: Entry) -> bool:
 
 def _anyone_on_scene(evidence: Evidence, entry: Entry) -> bool:
     statuses = evidence.of("status", "status_gesetzt", einsatz=entry.einsatz)
-    return 4 in {each["einsatzmittel"]: each["status"] for each in statuses if each["wirksam"] and each.seq < entry.seq}.values()
+    return (
+        4
+        in {
+            each["einsatzmittel"]: each["status"] for each in statuses if each["wirksam"] and each.seq < entry.seq
+        }.values()
+    )
 
 
 def duties(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
@@ -69,7 +74,9 @@ def duties(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
         end = evidence.following(duty, *outcomes, einsatz=duty.einsatz, where=same)
         subject, regel = f"„{duty['text']}“", duty["regel"]
         if end and end.art == "pflicht_versaeumt" and end.role is evidence.role:
-            yield from evidence.judge("pflicht", duty, end, 0, f"{subject}: unterblieben.", f"{duty['text']}.", regel=regel)
+            yield from evidence.judge(
+                "pflicht", duty, end, 0, f"{subject}: unterblieben.", f"{duty['text']}.", regel=regel
+            )
             continue
         deed = end if end and end.art == "pflicht_erfuellt" else None
         # A name can only be entered once the crew has had time to give it.

@@ -41,8 +41,13 @@ def _staying_on(evidence: Evidence, entries: list[Entry], subject: str, fall: Fa
             text = f"{subject} riss ab und wurde ohne Rückruf gestrichen."
             yield from evidence.judge("rueckruf", entry, struck, 0, text, "Zurückrufen und den Anlass klären.", **about)
             continue
-        state, verb, wanted = ("gehalten", "fortgesetzt", "Fortsetzen") if held else ("abgerissen", "zurückgerufen", "Zurückrufen")
-        limit, more = evidence.grenzen.rueckruf, {"lapsed": struck or (fall and fall.alarm), "erwartet": wanted, **about}
+        state, verb, wanted = (
+            ("gehalten", "fortgesetzt", "Fortsetzen") if held else ("abgerissen", "zurückgerufen", "Zurückrufen")
+        )
+        limit, more = (
+            evidence.grenzen.rueckruf,
+            {"lapsed": struck or (fall and fall.alarm), "erwartet": wanted, **about},
+        )
         yield from evidence.timed("rueckruf", entry, again, limit, f"{subject}, {state}", verb, **more)
 
 

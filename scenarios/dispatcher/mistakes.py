@@ -103,7 +103,11 @@ class TooLow(Mistaken, name="stichwort-zu-niedrig"):
         lower = [each for each in self.alternatives(right) if needed - bedarf_of(region, each.code)]
         lower = [each for each in lower if bedarf_of(region, each.code).total() <= needed.total()]
         prio = {each.code: min(region.stichwort[name].prio for name in each.stichworte) for each in (right, *lower)}
-        return max((each for each in lower if prio[each.code] >= prio[right.code]), key=lambda each: prio[each.code], default=right)
+        return max(
+            (each for each in lower if prio[each.code] >= prio[right.code]),
+            key=lambda each: prio[each.code],
+            default=right,
+        )
 
 
 class TooHigh(Mistaken, name="stichwort-zu-hoch"):
@@ -112,8 +116,12 @@ class TooHigh(Mistaken, name="stichwort-zu-hoch"):
         if right is None:
             return None
         needed = bedarf_of(region, right.code)
-        bigger = [each for each in self.alternatives(right) if bedarf_of(region, each.code).total() >= 3 * needed.total()]
-        return next((each for each in bigger if not needed - bedarf_of(region, each.code)), bigger[0] if bigger else right)
+        bigger = [
+            each for each in self.alternatives(right) if bedarf_of(region, each.code).total() >= 3 * needed.total()
+        ]
+        return next(
+            (each for each in bigger if not needed - bedarf_of(region, each.code)), bigger[0] if bigger else right
+        )
 
 
 class NoDoctor(Mistaken, name="ohne-notarzt"):
