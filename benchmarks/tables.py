@@ -42,12 +42,16 @@ def region_for(rows: int, name: str) -> Any:
 
 
 def vehicle_list(rows: int, suffix: str) -> bytes:
-    from upkeep.tables import sheets
+    from common import spreadsheets
 
     lines = [["Rufname", "Feuerwehr", "Fahrzeugtyp", "Besatzung", "Wasser (l)", "GPS"]]
     for n in range(rows // 3):
         lines += [[f"FL Ort {n} {number}/1", f"Ort {n}", typ, "1/8", "1.600", "x"] for typ, number in TYPES]
-    return sheets.write_xlsx("Fahrzeuge", lines) if suffix == "xlsx" else sheets.write_csv(lines).encode("cp1252")
+    return (
+        spreadsheets.write_xlsx("Fahrzeuge", lines)
+        if suffix == "xlsx"
+        else spreadsheets.write_csv(lines).encode("cp1252")
+    )
 
 
 def timed(action: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:

@@ -37,6 +37,10 @@ CHECKS = (
 )
 
 
+def level_of(percent: int | None) -> str:
+    return "" if percent is None else "ok" if percent >= 85 else "warn" if percent >= 60 else "danger"
+
+
 class Bereich(NamedTuple):
     key: str
     name: str
@@ -44,6 +48,10 @@ class Bereich(NamedTuple):
     prozent: int | None  # None if nothing of it came up
     geprueft: int
     fehler: int
+
+    @property
+    def level(self) -> str:
+        return level_of(self.prozent)
 
 
 class Gruppe(NamedTuple):

@@ -19,6 +19,11 @@ from rules.schema import VOREINSTELLUNG, Regelwerk
 JUST_LATE = 0.7  # what is left of a check once its limit has passed; nothing is left at three times the limit
 
 
+def duration(seconds: float) -> str:
+    whole = round(seconds / 60)
+    return minutes(seconds) if seconds < 3600 else f"{whole // 60} h {whole % 60:02d} min"
+
+
 def meaningful(text: str) -> bool:
     """Whether a reason or a report is more than a keystroke to get past the form."""
     letters = [each for each in fold(text) if each.isalpha()]
@@ -89,7 +94,7 @@ class Evidence:
             return
         regel = more.pop("regel", "") or PUNKTE[punkt].regel
         own = deed and deed.role is self.role
-        values = {
+        values: dict[str, Any] = {
             "key": f"{punkt}-{cause.seq}{more.pop('suffix', '')}",
             "quelle": self.regelwerk.quelle(regel),
             "time": (deed or cause).time,
@@ -113,7 +118,7 @@ class Evidence:
         spent: float = 0,
         **more: Any,
     ) -> Iterator[Befund]:
-        """`cause` asked for `deed` within `limit`. If the chance `lapsed` or the exercise ended sooner, it is no check."""
+        """`cause` asked for `deed` within `limit`. If the chance `lapsed` sooner, there is no check."""
         last = deed or lapsed
         until = last.time if last else self.end
         waited = spent + self.watch.idle(cause.time if start is None else start, until)
@@ -121,7 +126,7 @@ class Evidence:
             return
         if last and last.seq <= self.since:
             return
-        took, late = minutes(until - cause.time), waited > limit
+        took, late = duration(until - cause.time), waited > limit
         erwartet = (
             f"{more.pop('erwartet', verb.capitalize())} innerhalb von {minutes(limit)} (Richtwert, {VOREINSTELLUNG})."
         )
@@ -131,7 +136,7 @@ class Evidence:
         else:
             text, erfuellt = f"{subject}: auch nach {took} nicht {verb}.", 0
         if late and until - cause.time - waited >= 10:
-            text += f" Angerechnet sind {minutes(waited)}."
+            text += f" Angerechnet sind {duration(waited)}."
         if late:  # whoever finally saw to it is not the one who let it wait
             more = {"time": cause.time, "seat": self.only_seat} | more
         more["schwer"] = more.get("schwer") and not erfuellt

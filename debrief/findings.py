@@ -46,7 +46,8 @@ PUNKTE = {
     "hilfe": Punkt("alarmierung", "N11", "Keine Hilfe geschickt",
         "Prüfen Sie nach jedem Anruf, ob er zu einem Einsatz gehört und ob alarmiert ist.", "", True),
     "bedarf": Punkt("alarmierung", "D1", "Bedarf nicht gedeckt",
-        "Wer ein Einsatzmittel aus dem Vorschlag nimmt, schickt gleichwertigen Ersatz.", "Bedarf trotz Abweichung gedeckt"),
+        "Wer ein Einsatzmittel aus dem Vorschlag nimmt, schickt gleichwertigen Ersatz.",
+        "Bedarf trotz Abweichung gedeckt"),
     "abweichung": Punkt("alarmierung", "D2", "Abweichung nicht begründet",
         "Schreiben Sie den Grund so, dass ihn später jeder versteht.", "Abweichungen begründet"),
     "unverlangt": Punkt("lage", "D7", "Nach dem Eintreffen ungefragt alarmiert",
@@ -114,6 +115,14 @@ class Befund:
     @property
     def vom_ausbilder(self) -> bool:
         return self.punkt.startswith("ausbilder_")
+
+    @property
+    def noteworthy(self) -> bool:
+        return self.fehler or self.vom_ausbilder or self.gestrichen or bool(self.kommentar)
+
+    @property
+    def nummer(self) -> str:
+        return self.einsatz.rpartition(" ")[2]
 
     @property
     def urteil(self) -> str:

@@ -3,12 +3,12 @@
 from typing import Any
 
 from exercises import door, history
-from exercises.actors import TIMERS
+from exercises.actors import TIMERS, Role
 from exercises.clock import Advance
 from exercises.commands import Command, Result
 from exercises.entries import Art
 from exercises.forks import fork
-from exercises.models import Exercise
+from exercises.models import Exercise, Seat
 from exercises.world import Clock, World
 from radio import gespraech
 from radio.besatzung import VERLASSEN, Besatzung
@@ -29,12 +29,13 @@ class TakeOver(Command):
     roles = TIMERS
 
     platz: int
+    halten: bool = False  # the calls wait for whoever joins
 
     def run(self, world: World) -> Result:
         world.log(NOCHMAL)
-        world.one(Lektion).allein = True
+        world.one(Lektion).allein = not self.halten
         talks = sorted(world.all(gespraech.Gespraech), key=lambda each: -each.seit)
-        heard = sorted(world.all(Gehoert), key=lambda each: each.key != str(talks[0].seat) if talks else False)
+        heard = sorted(world.all(Gehoert), key=lambda each: bool(talks) and each.key != str(talks[0].seat))
         for talk in talks:
             self._move(world, talk)
         for anruf in world.all(Anruf):
@@ -57,7 +58,7 @@ class TakeOver(Command):
 
     def _move(self, world: World, talk: gespraech.Gespraech) -> None:
         """The newest talk goes on. Other calls are held, and other radio talks end."""
-        if not any(each.seat == self.platz for each in world.all(gespraech.Gespraech)):
+        if not self.halten and not any(each.seat == self.platz for each in world.all(gespraech.Gespraech)):
             world.remove(talk)
             kept: dict[str, Any] = {name: getattr(talk, name) for name in ("medium", "partner", "seit", "zeilen")}
             world.add(gespraech.Gespraech(key=f"{self.platz}:{talk.medium}", seat=self.platz, **kept))
@@ -76,7 +77,7 @@ def branch(original: Exercise, time: float) -> Exercise:
     return fork(original, rev, name=f"{original.name.removesuffix(' (nochmal)')[:180]} (nochmal)")
 
 
-def hand_over(copy: Exercise, seat: int, time: float) -> None:
+def hand_over(copy: Exercise, seat: Seat, time: float) -> None:
     """Steps are stored only when something changes, so the clock may have to catch up with `time` first."""
     door.submit(copy.pk, Advance(seconds=min(max(time - copy.time, 0), 86_400)))
-    door.submit(copy.pk, TakeOver(platz=seat))
+    door.submit(copy.pk, TakeOver(platz=seat.pk, halten=seat.role == Role.AUSBILDER))

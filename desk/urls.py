@@ -1,6 +1,20 @@
 from django.urls import include, path
 
-from desk import board, class_start, console, einsatz, entry, lobby, menus, procedures, regelwerke, tagebuch, telefon
+from desk import (
+    board,
+    class_start,
+    console,
+    einsatz,
+    entry,
+    hinweise,
+    lobby,
+    menus,
+    procedures,
+    regelwerke,
+    replay,
+    tagebuch,
+    telefon,
+)
 from exercises import views
 
 at_seat = [
@@ -21,6 +35,7 @@ at_seat = [
     path("formular/<str:name>/", menus.form, name="form"),
     *procedures.urlpatterns,
     *telefon.urlpatterns,
+    *hinweise.urlpatterns,
     path("tagebuch/", tagebuch.page, name="tagebuch"),
 ]
 
@@ -45,5 +60,6 @@ urlpatterns = [
     path("klasse/<int:klasse_id>/<int:exercise_id>/", include(at_console)),
     path("platz/<int:seat_id>/", include(at_seat)),
     *regelwerke.urlpatterns,
+    *replay.urlpatterns,
     path("", include("desk.map_urls")),
 ]

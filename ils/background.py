@@ -7,6 +7,7 @@ from functools import cache
 from django.conf import settings
 from django.db import connection
 
+from debrief import retention
 from exercises import push, sweep
 from ils.loading import loading
 from regions import store
@@ -20,6 +21,7 @@ def start() -> None:
     push.use_loop(asyncio.get_event_loop())
     if not settings.SERVER_MODE:
         threading.Thread(target=sweep.run_embedded, name="timers", daemon=True).start()
+        threading.Thread(target=retention.run_embedded, name="retention", daemon=True).start()
     threading.Thread(target=_warm_up, name="warm-up", daemon=True).start()
 
 

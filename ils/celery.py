@@ -23,6 +23,11 @@ app = Celery("ils")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.conf.beat_schedule = {"sweep": {"task": "exercises.sweep", "schedule": Steady(0.5), "options": {"expires": 2}}}
 app.conf.CELERY_DB_REUSE_MAX = 10**9  # Celery would close the whole pool after every task
+app.conf.beat_schedule["retention"] = {
+    "task": "debrief.retention",
+    "schedule": Steady(600),
+    "options": {"expires": 600},
+}
 app.autodiscover_tasks()
 
 

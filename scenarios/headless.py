@@ -43,12 +43,17 @@ def play(
 
     It ends when all is worked off, at `until`, or when the dispatcher has let it run far over time.
     """
-    parsed, room = read_scenario(text, region), room or Room()
+    parsed = read_scenario(text, region)
     setup = Setup(region, regelwerk, start or start_time(parsed, DAY), seed, automatik, simulation=True)
     world = World(setup).begin()
     world.execute(Load(text=text, szenario=szenario), AUSBILDER)
-    desks = [dispatcher(world, seat, room) for seat in range(1, parsed.plaetze + 1)]
-    desks.append(ModelKez(world, parsed.plaetze + 1, room))
+    return work_off(world, parsed.plaetze, dispatcher, room or Room(), until)
+
+
+def work_off(world: World, seats: int, dispatcher: type[Desk], room: Room, until: float | None = None) -> World:
+    """Play a world whose scenario has just been loaded."""
+    desks = [dispatcher(world, seat, room) for seat in range(1, seats + 1)]
+    desks.append(ModelKez(world, seats + 1, room))
     work = [desk.work() for desk in desks]
     turns = [(index / 4, index) for index in range(len(desks))]
     regie = world.one(Regie)

@@ -35,7 +35,7 @@ def _learned_more(fall: Fall, start: Entry, end: Entry) -> bool:
 def sending_help(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
     for fall in faelle:
         truth, opened = fall.truth, fall.einsaetze[0] if fall.einsaetze else None
-        if truth and not truth["stichworte"]:
+        if truth and not (truth["stichworte"] and (fall.calls or opened)):  # no help is due, or nobody has rung yet
             continue
         if opened and evidence.of("vorbestellung_eroeffnet", "alarmuebung", einsatz=opened.einsatz):
             continue
@@ -106,7 +106,8 @@ def _fit(evidence: Evidence, truth: Entry, choice: Entry) -> str:
     for right in truth["akzeptiert"]:
         same_art = {known[name].art for name in right} <= {known[name].art for name in chosen}
         more_urgent = min(known[name].prio for name in chosen) < min(known[name].prio for name in right)
-        if not evidence.need(right) - sent or (same_art and more_urgent and not _urgent(evidence, right)):
+        bigger = more_urgent or ("RTW" in sent and set(evidence.need(right)) == {"KTW"})
+        if not evidence.need(right) - sent or (same_art and bigger and not _urgent(evidence, right)):
             return "zu hoch"
     return "zu niedrig"
 
@@ -187,7 +188,8 @@ def needless(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
             if truth["akzeptiert"] and _fit(evidence, truth, choice) == "richtig":
                 continue
             drill = bool(evidence.of("uebungsort", einsatz=fall.einsatz))
-            text = f"{fall.titel}: alarmiert, obwohl {'dort eine Übung angemeldet' if drill else 'kein Einsatz nötig'} war."
+            although = "dort eine Übung angemeldet" if drill else "kein Einsatz nötig"
+            text = f"{fall.titel}: alarmiert, obwohl {although} war."
             share, regel = 1 - evidence.abzuege.zu_hoch / 100, "V1" * drill
             yield from evidence.judge("anlass", truth, fall.alarm, share, text, erwartet, regel=regel, **fall.about)
         elif any(each.art == "anruf_frage" for each in fall.calls) and fall.calls[-1].art == "anruf_beendet":

@@ -100,7 +100,7 @@ def entering(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
     shown_by = {command: art.name for art, command in ENTERED_BY.items()}
     for heard in evidence.of("meldung_gehoert"):
         meldung, einsatz = said[heard["meldung"]], heard.einsatz or None
-        if meldung.data.get("wiederholt"):
+        if meldung.data.get("wiederholt") or heard.seq <= evidence.since:
             continue
         for name in dict.fromkeys(heard["befehle"]):
             if name not in shown_by or _needless(evidence, name, meldung):

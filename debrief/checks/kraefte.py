@@ -80,7 +80,8 @@ def _wishes(evidence: Evidence) -> Iterator[tuple[Entry, str, str, Counter[str]]
             wanted = Counter(entry["bedarf"]) + evidence.units.supply([entry["einsatzmittel"]])
             yield entry, "D5", entry.text, wanted
         elif entry["erhoeht"] and evidence.alarmed(entry.einsatz, entry.seq):
-            if entry["verlangt"] or not entry["nach_eintreffen"] or evidence.regelwerk.werte.erhoehen_nach_eintreffen:
+            unasked = entry["nach_eintreffen"] and not entry["verlangt"]
+            if not unasked or evidence.regelwerk.werte.erhoehen_nach_eintreffen:
                 yield entry, "D4", f"Erhöhung auf {' / '.join(entry['stichworte'])}", _shortfall(evidence, entry)
 
 

@@ -98,7 +98,8 @@ def closing(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
                 erwartet = "Abschließen, wenn die Einsatzstelle fertig gemeldet hat, und deren Meldung eintragen."
                 yield from evidence.judge("abschluss", opened, closed, share, text, erwartet, schwer=not share)
             elif done := _all_free(evidence, einsatz, closed):
-                limit, more = evidence.grenzen.abschluss, {"erwartet": "Abschließen", "key": f"abschluss-{opened.seq}"}
+                limit = evidence.grenzen.abschluss
+                more: dict[str, Any] = {"erwartet": "Abschließen", "key": f"abschluss-{opened.seq}"}
                 yield from evidence.timed("abschluss", done, closed, limit, "Alle Kräfte frei", "abgeschlossen", **more)
 
 

@@ -1,6 +1,7 @@
 """Answering the telephone, and what is asked and advised (N1 to N4)."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from common.text import enumerate_german
 from debrief.cases import CONNECTS, PARTS, Fall
@@ -21,7 +22,7 @@ def answering(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
         taken = next((each for each in entries if each.art in CONNECTS), None)
         struck = next((each for each in entries if each.art == "anruf_beendet"), None)
         limit = evidence.grenzen.notruf if urgent else evidence.grenzen.anruf
-        more = {"erwartet": "Annehmen", "gewicht": 2 if urgent else 1, **about}
+        more: dict[str, Any] = {"erwartet": "Annehmen", "gewicht": 2 if urgent else 1, **about}
         yield from evidence.timed("annahme", ring, taken, limit, subject, "angenommen", lapsed=struck, **more)
         if taken:
             yield from _staying_on(evidence, [each for each in entries if each.seq > taken.seq], subject, fall)
@@ -37,44 +38,50 @@ def _staying_on(evidence: Evidence, entries: list[Entry], subject: str, fall: Fa
         again = next((each for each in later if each.art in (*CONNECTS, "anruf_fortgesetzt")), None)
         struck = next((each for each in later if each.art == "anruf_beendet"), None)
         about = fall.about if fall else {}
-        if dropped and struck and not again and not (fall and fall.alarm):
+        if dropped and struck and not again and (not fall or _unasked(fall) or not fall.alarm):
             text = f"{subject} riss ab und wurde ohne Rückruf gestrichen."
             yield from evidence.judge("rueckruf", entry, struck, 0, text, "Zurückrufen und den Anlass klären.", **about)
             continue
         state, verb, wanted = (
             ("gehalten", "fortgesetzt", "Fortsetzen") if held else ("abgerissen", "zurückgerufen", "Zurückrufen")
         )
-        limit, more = (
-            evidence.grenzen.rueckruf,
-            {"lapsed": struck or (fall and fall.alarm), "erwartet": wanted, **about},
-        )
+        limit = evidence.grenzen.rueckruf
+        more: dict[str, Any] = {"lapsed": struck, "erwartet": wanted, **about}
         yield from evidence.timed("rueckruf", entry, again, limit, f"{subject}, {state}", verb, **more)
 
 
-def _last_word(fall: Fall) -> Entry | None:
-    """The end of the last conversation, once no caller who was spoken to is still on the line."""
-    states = {each["anruf"]: each for each in fall.calls if each.art in (*CONNECTS, "anruf_fortgesetzt", *PARTS)}
+def _unasked(fall: Fall, kind: str = "fragen") -> list[str]:
+    covered = {thema for each in fall.calls for thema in each.data.get("themen", ())}
+    return [each for each in _due(fall, kind) if each not in covered]
+
+
+def _due(fall: Fall, kind: str) -> list[str]:
+    """The place has a check of its own: a caller may name it unasked."""
+    return [each for each in fall.origin.data.get(kind, ()) if each not in ABOUT_THE_PLACE and each in THEMEN]
+
+
+def _last_word(evidence: Evidence, fall: Fall) -> Entry | None:
+    """The end of the first conversation, once no caller who was spoken to is likely to be asked more."""
+    states = {each["anruf"]: each for each in fall.calls if each.art != "anruf_zugeordnet"}
     spoken = [states[each["anruf"]] for each in fall.answered if each["leitung"] != "bma"]
-    if not spoken or any(each.art != "anruf_beendet" for each in spoken):
+    silent = evidence.grenzen.telefonat + evidence.grenzen.rueckruf
+    if any(each.art != "anruf_beendet" and evidence.watch.idle(each.time, evidence.end) <= silent for each in spoken):
         return None
-    return min(spoken, key=lambda each: each.seq)
+    return min(spoken, key=lambda each: each.seq, default=None)
 
 
 def interviewing(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
     for fall in faelle:
-        ended = _last_word(fall)
+        ended = _last_word(evidence, fall)
         if fall.truth is None or ended is None or fall.only_hearsay(len(evidence.entries) + 1):
             continue
-        covered = {thema for each in fall.calls for thema in each.data.get("themen", ())}
         for punkt, done, missed, wanted in (
             ("fragen", "Abgefragt", "Nicht abgefragt", "Fragen nach"),
             ("hinweise", "Hinweis gegeben", "Hinweis nicht gegeben", "Den Anrufer anleiten"),
         ):
-            # The place has a check of its own: a caller may name it unasked.
-            due = [each for each in fall.truth[punkt] if each not in ABOUT_THE_PLACE and each in THEMEN]
+            due, lacking = _due(fall, punkt), _unasked(fall, punkt)
             if not due:
                 continue
-            lacking = [each for each in due if each not in covered]
             text = f"{fall.titel}. {missed if lacking else done}: {_names(lacking or due)}."
             more = {"schwer": "reanimation" in lacking, "gewicht": 2 if punkt == "fragen" else 1, **fall.about}
             share = 1 - len(lacking) / len(due)

@@ -28,8 +28,9 @@ DAWDLES = 240  # seconds
 class Mistaken(ModelDispatcher):
     skips: ClassVar[tuple[str, ...]] = ()  # commands that it never sends
 
-    def __init_subclass__(cls, name: str) -> None:
-        FEHLER[name] = cls
+    def __init_subclass__(cls, name: str = "") -> None:
+        if name:
+            FEHLER[name] = cls
 
     def enter_heard(self, formulare: tuple[Formular, ...]) -> Steps[None]:
         yield from super().enter_heard(tuple(each for each in formulare if each.payload["type"] not in self.skips))

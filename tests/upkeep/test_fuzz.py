@@ -8,11 +8,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from common import spreadsheets
 from common.errors import Refusal
 from regions import files, integrity
 from regions.schema import RegionData
 from tests.support.district import district
-from upkeep.tables import exporting, sheets
+from upkeep.tables import exporting
 from upkeep.tables.importing import plan_import
 from upkeep.tables.spec import TABLES
 from upkeep.views.regions import read_region_file
@@ -60,7 +61,7 @@ def test_arbitrary_cells(name, missing, data):
     for _ in range(data.draw(st.integers(1, 3))):
         row = rows[data.draw(st.integers(0, len(rows) - 1))]
         row[data.draw(st.integers(0, len(row) - 1))] = data.draw(cell)
-    survives(name, sheets.write_csv(rows).encode(), missing)
+    survives(name, spreadsheets.write_csv(rows).encode(), missing)
 
 
 @bounded

@@ -2,9 +2,10 @@
 
 from typing import Any
 
+from common import spreadsheets
 from regions.schema import RegionData
 from upkeep.rights import EVERYTHING, Scope
-from upkeep.tables import cells, sheets
+from upkeep.tables import cells
 from upkeep.tables.headings import Target, Vocabulary
 from upkeep.tables.names import Names
 from upkeep.tables.spec import PRIO, Column, Table
@@ -43,6 +44,4 @@ def grid(region: RegionData, table: Table, scope: Scope = EVERYTHING) -> list[li
 
 
 def as_file(region: RegionData, table: Table, suffix: str, scope: Scope = EVERYTHING) -> bytes:
-    rows = grid(region, table, scope)
-    # Excel needs the byte-order mark to see UTF-8.
-    return sheets.write_xlsx(table.title, rows) if suffix == "xlsx" else sheets.write_csv(rows).encode("utf-8-sig")
+    return spreadsheets.write(table.title, grid(region, table, scope), suffix)

@@ -11,6 +11,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from common.errors import Invalid, Refusal, TooLarge
+from common.spreadsheets import GUARDED
 from common.text import decode
 from common.validation import storable
 from upkeep.tables.cells import Degrees, ExcelDate
@@ -25,9 +26,6 @@ MAX_SHEETS = 30
 HEAD_ROWS = 50
 DELIMITERS = ";\t,|"
 
-# Exports put an apostrophe before what a spreadsheet would run, and before text that already looks so guarded.
-_FORMULA = re.compile(r"'*[=+\-@]")
-_GUARDED = re.compile(r"'+[=+\-@]")
 _UNCALCULATED = re.compile(rb"</f>(<v ?/>|<v></v>)?</c>")
 _SPACES = str.maketrans(dict.fromkeys("\xa0\u2007\u2009\u202f", " ") | dict.fromkeys("\u200b\ufeff\xad", ""))
 
@@ -110,7 +108,7 @@ def _text(value: Any) -> str:
     text = storable(str(value)).translate(_SPACES).strip()
     if match := re.fullmatch(r'="(\d*)"', text):  # how some programs keep a leading zero
         return match[1]
-    return text[1:] if _GUARDED.match(text) else text
+    return text[1:] if GUARDED.match(text) else text
 
 
 def _delimited(text: str, delimiter: str) -> Iterator[Row]:
@@ -169,46 +167,3 @@ def _inspect(archive: zipfile.ZipFile) -> None:
                         "Die Arbeitsmappe enthält Formeln ohne berechnetes Ergebnis. "
                         "Öffnen Sie sie in Excel und speichern Sie sie erneut."
                     )
-
-
-def write_csv(rows: Iterable[Sequence[Any]]) -> str:
-    def cell(value: Any) -> str:
-        if isinstance(value, str):
-            return f"'{value}" if _FORMULA.match(value) else value
-        return Degrees().show(value)
-
-    out = io.StringIO()
-    csv.writer(out, delimiter=";").writerows(map(cell, row) for row in rows)
-    return out.getvalue()
-
-
-def write_xlsx(title: str, rows: Sequence[Sequence[Any]]) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
-
-    book = Workbook(write_only=True)
-    book.properties.creator, book.properties.version = "ILS-Trainer", "1"
-    sheet = book.create_sheet(title)
-    sheet.freeze_panes = "B2"
-    for index, values in enumerate(zip(*rows[:200], strict=True), 1):
-        column = sheet.column_dimensions[get_column_letter(index)]
-        column.width = min(60, 3 + max(len(str(value or "")) for value in values))
-        if not any(isinstance(value, int | float) for value in values):
-            column.number_format = "@"  # so that Excel leaves alone what is typed below
-
-    def cell(value: Any, heading: bool) -> Any:
-        if not isinstance(value, str) or not value:
-            return None if value == "" else value
-        text = WriteOnlyCell(sheet, f"'{value}" if _GUARDED.match(value) else value)
-        text.data_type, text.number_format = "s", "@"  # openpyxl would take "=..." for a formula
-        if heading:
-            text.font = Font(bold=True)
-        return text
-
-    for number, row in enumerate(rows):
-        sheet.append([cell(value, number == 0) for value in row])
-    out = io.BytesIO()
-    book.save(out)
-    return out.getvalue()

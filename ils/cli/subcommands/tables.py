@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from common import spreadsheets
 from common.errors import Invalid
 from ils.cli.prepare import prepare, progress
 from regions import store
@@ -42,7 +43,7 @@ def run_export(options: argparse.Namespace) -> None:
     if options.output:
         options.output.write_bytes(exporting.as_file(region, table, options.output.suffix.lower().lstrip(".")))
     else:  # as bytes, so that neither the console's code page nor its line ends get in between
-        sys.stdout.buffer.write(sheets.write_csv(exporting.grid(region, table)).encode())
+        sys.stdout.buffer.write(spreadsheets.write_csv(exporting.grid(region, table)).encode())
 
 
 def run_import(options: argparse.Namespace) -> None:

@@ -1,0 +1,82 @@
+"""On the board: hints as a mistake happens, and the way to the debrief."""
+
+import threading
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import path
+
+from debrief import access
+from debrief.assessment import examine
+from debrief.findings import Befund
+from debrief.results import criteria_of
+from exercises import door, history, journal
+from exercises.actors import Role
+from exercises.entries import Entry
+from exercises.models import Exercise, Seat
+from exercises.seats import at_desk, at_seat
+
+SHOWN = 3
+RESTS = 100  # times as long as an assessment took, so that one exercise takes at most 1 % of a core
+SHORTEST_REST = 1.5  # seconds
+
+
+@dataclass
+class _Watch:
+    """One exercise's journal as read so far, and its mistakes in the order that they came to light."""
+
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    entries: list[Entry] = field(default_factory=list)
+    mistakes: dict[str, Befund] = field(default_factory=dict)
+    judged: tuple[int, float] = (0, 0)
+    rests_until: float = 0
+
+    def look(self, exercise: Exercise) -> Sequence[Befund]:
+        """It reads the journal and not the world, so no command ever waits for it."""
+        with self.lock:
+            now = (exercise.seq, door.current_time(exercise))
+            if now != self.judged and time.monotonic() >= self.rests_until:
+                self.entries += journal.read(
+                    journal.rows_of(exercise.pk, hidden=True).filter(seq__gt=len(self.entries))
+                )
+                setup, kriterien = history.setup_of(exercise), criteria_of(exercise)
+                began = time.thread_time()
+                found = examine(self.entries, setup.regelwerk, setup.region, kriterien, end=now[1])[0].fehler
+                self.judged = now
+                self.rests_until = time.monotonic() + max(SHORTEST_REST, RESTS * (time.thread_time() - began))
+                current = {each.key: each for each in found}
+                self.mistakes = {key: current[key] for key in self.mistakes if key in current} | current
+            return list(self.mistakes.values())
+
+
+@lru_cache(maxsize=door.WORLDS_CACHED)
+def _watch(exercise_id: int, identity: object) -> _Watch:
+    return _Watch()
+
+
+@at_seat(Role.DISPONENT)
+def hints(request: HttpRequest, seat: Seat) -> HttpResponse:
+    exercise = seat.exercise
+    own: list[Befund] = []
+    if not exercise.pruefung and not exercise.ended:
+        found = _watch(exercise.pk, (exercise.created, exercise.restored)).look(exercise)
+        own = [each for each in found if each.seat in (None, seat.pk)][-SHOWN:]
+    return render(request, "desk/hinweise/list.html", {"hints": own})
+
+
+@at_desk
+def debrief_link(request: HttpRequest, seat: Seat) -> HttpResponse:
+    exercise = seat.exercise
+    over = access.is_over(exercise)
+    waits = over and seat.role != Role.AUSBILDER and exercise.pruefung and not exercise.freigegeben
+    return render(request, "desk/hinweise/link.html", {"seat": seat, "over": over, "waits": waits})
+
+
+urlpatterns = [
+    path("hinweise/", hints, name="board-hinweise"),
+    path("auswertung/", debrief_link, name="board-auswertung"),
+]
