@@ -19,6 +19,7 @@ BEREICHE = {
     "lage": "Lage und Nachforderung",
     "dokumentation": "Dokumentation",
 }
+SHORT_NAMES = ("Annahme", "Abfrage", "Ort", "Stichwort", "Alarm", "Bestätigung", "Funk", "Lage", "Doku")
 Weight = Annotated[int, Field(ge=0, le=100)]
 Percent = Annotated[int, Field(ge=0, le=100)]
 Seconds = Annotated[int, Field(ge=1, le=7200)]

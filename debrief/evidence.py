@@ -135,7 +135,7 @@ class Evidence:
             erfuellt = max(JUST_LATE * (3 * limit - waited) / (2 * limit), 0) if late else 1
         else:
             text, erfuellt = f"{subject}: auch nach {took} nicht {verb}.", 0
-        if late and until - cause.time - waited >= 10:
+        if late and waited < 0.85 * (until - cause.time):
             text += f" Angerechnet sind {duration(waited)}."
         if late:  # whoever finally saw to it is not the one who let it wait
             more = {"time": cause.time, "seat": self.only_seat} | more

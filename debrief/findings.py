@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from debrief.criteria import BEREICHE
+from rules.regeln import REGELN
 
 
 class Punkt(NamedTuple):
@@ -136,4 +137,8 @@ class Befund:
 
     @property
     def beleg(self) -> str:
-        return f"Regel {self.regel}, {self.quelle}" if self.regel else self.quelle
+        return f"{self.grundlage}, {self.quelle}" if self.regel else self.quelle
+
+    @property
+    def grundlage(self) -> str:
+        return self.regel and f"{'Regel' if self.regel in REGELN else 'Kriterium'} {self.regel}"

@@ -30,7 +30,6 @@ _STYLES: dict[str, dict[str, Any]] = {
         "leading": 15,
         "spaceBefore": 16,
         "spaceAfter": 5,
-        "keepWithNext": 1,
     },
     "einsatz": {"fontName": "Helvetica-Bold", "spaceBefore": 10, "spaceAfter": 4},
 }
@@ -51,7 +50,7 @@ def _table(rows: Sequence[Sequence[Any]], shares: Sequence[float], *, ruled: boo
     style: list[Any] = [("VALIGN", (0, 0), (-1, -1), "TOP"), ("LEFTPADDING", (0, 0), (-1, -1), 0)]
     style += [("LINEBELOW", (0, 0), (-1, -1), 0.5, INKS["grid"])] * ruled
     widths = [WIDTH * share / sum(shares) for share in shares]
-    return Table([list(row) for row in rows], widths, style=style, repeatRows=head)
+    return Table([list(row) for row in rows], widths, style=style, repeatRows=head, splitInRow=1)
 
 
 def _bereiche(bewertung: Bewertung) -> Figure:
@@ -90,21 +89,22 @@ def _summary(auswertung: Auswertung, bewertung: Bewertung) -> Iterator[Any]:
 
 
 def _findings(auswertung: Auswertung, befunde: Sequence[Befund]) -> Iterator[Any]:
-    yield _text("Befunde", "section")
+    from reportlab.platypus import CondPageBreak
+
+    yield from (CondPageBreak(110), _text("Befunde", "section"))
     if not befunde:
         yield _text("Nichts zu beanstanden.")
         return
-    rows: list[list[Any]] = [
-        [_text(each, "small") for each in ("Zeit, Platz", "Urteil", "Geschehen und erwartet", "Quelle")]
-    ]
+    rows: list[list[Any]] = [[_text(each, "small") for each in ("Zeit", "Urteil", "Geschehen und erwartet", "Quelle")]]
     for each in befunde:
-        when = [_text(f"{auswertung.moment(each.time):%H:%M:%S}", "cell"), _text(auswertung.platz(each.seat), "small")]
+        when = [_text(f"{auswertung.moment(each.time):%H:%M:%S}", "cell")]
+        when += [_text(auswertung.platz(each.seat), "small")] if len(auswertung.persons) != 1 else []
         when += [_text(f"Einsatz {each.nummer}", "small")] if each.einsatz else []
         what = [_text(each.text, "cell")] + [_text(f"Erwartet: {each.erwartet}", "small")] * bool(each.erwartet)
         what += [_text(f"Ausbilder: {each.kommentar}", "cell", fontName="Helvetica-Oblique")] * bool(each.kommentar)
         verdict = _text(each.urteil, "cell", fontName="Helvetica-Bold", textColor=INKS[each.level or "muted"])
         rows.append([when, verdict, what, _text(each.beleg.replace(", ", "\n", 1), "small")])
-    yield _table(rows, (14, 11, 60, 15), head=1)
+    yield _table(rows, (13, 11, 61, 15), head=1)
 
 
 def _story(auswertung: Auswertung, person: Person | None) -> Iterator[Any]:

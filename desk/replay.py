@@ -57,7 +57,7 @@ def frame(zugang: Zugang, time: float) -> dict[str, Any]:
     exercise = zugang.exercise
     world = history.world_at(exercise, time)
     following = exercise.steps.filter(time__gt=time).order_by("rev").values_list("time", flat=True).first()
-    lists = {**board.lists(exercise.pk, world), "gehoert": _heard(zugang, world)}
+    lists = {**board.lists(exercise.pk, world), "gespraeche": _heard(zugang, world)}
     return {"time": time, "next": following, "lists": lists, "lage": situation(world)}
 
 

@@ -77,7 +77,7 @@ def place(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
             evidence.of(*arten, einsatz=alarm.einsatz) for arten in (["vorfall_einsatz"], ["einsatz", "ort_korrigiert"])
         )
         first, entered = _as_of(links, alarm.seq), _as_of(places, alarm.seq)
-        erwartet = f"Einsatzort: {truth['ort']}."
+        erwartet = f"Alarm nach {truth['ort']}."
         if first["richtig"]:
             yield from evidence.judge(
                 "ort", truth, entered, 1, f"{fall.titel}: {entered['ort']}.", erwartet, **fall.about

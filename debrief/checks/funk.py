@@ -35,7 +35,7 @@ def _asked(entry: Entry) -> str:
 def _wait(evidence: Evidence, asked: Entry, taken: Entry | None) -> Iterator[Befund]:
     prio = _asked(asked)
     more: dict[str, Any] = {"regel": "S16" if prio == "notruf" else "S4", "gewicht": _WEIGHTS[prio]}
-    more |= {"erwartet": "Annehmen", "schwer": prio == "notruf"}
+    more |= {"erwartet": "Annehmen", "schwer": prio == "notruf" or (prio == "hoch" and not taken)}
     if taken and prio != "notruf":  # a handbook says that it must be taken, but none says how soon
         more["quelle"] = VOREINSTELLUNG
     limit, subject = getattr(evidence.grenzen, f"funk_{prio}"), f"{_NAMES[prio]} von {asked['einsatzmittel']}"

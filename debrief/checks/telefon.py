@@ -76,8 +76,8 @@ def interviewing(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
         if fall.truth is None or ended is None or fall.only_hearsay(len(evidence.entries) + 1):
             continue
         for punkt, done, missed, wanted in (
-            ("fragen", "Abgefragt", "Nicht abgefragt", "Fragen nach"),
-            ("hinweise", "Hinweis gegeben", "Hinweis nicht gegeben", "Den Anrufer anleiten"),
+            ("fragen", "Abgefragt", "Nicht abgefragt", "Fragen zu"),
+            ("hinweise", "Hinweis gegeben", "Hinweis nicht gegeben", "Hinweis zu"),
         ):
             due, lacking = _due(fall, punkt), _unasked(fall, punkt)
             if not due:
@@ -85,8 +85,8 @@ def interviewing(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
             text = f"{fall.titel}. {missed if lacking else done}: {_names(lacking or due)}."
             more = {"schwer": "reanimation" in lacking, "gewicht": 2 if punkt == "fragen" else 1, **fall.about}
             share = 1 - len(lacking) / len(due)
-            yield from evidence.judge(punkt, fall.truth, ended, share, text, f"{wanted}: {_names(due)}.", **more)
+            yield from evidence.judge(punkt, fall.truth, ended, share, text, f"{wanted} {_names(due)}.", **more)
 
 
 def _names(themen: list[str]) -> str:
-    return enumerate_german(THEMEN[each].name for each in themen)
+    return enumerate_german(f"„{THEMEN[each].name}“" for each in themen)

@@ -11,7 +11,7 @@ from common.pdf import pdf_response
 from debrief import charts, classes, exports, pdf
 from debrief.access import withheld
 from debrief.assessment import level_of
-from debrief.criteria import BEREICHE, NOT_OFFICIAL
+from debrief.criteria import BEREICHE, NOT_OFFICIAL, SHORT_NAMES
 from debrief.results import Auswertung, scores
 from exercises import seats
 from exercises.actors import Role
@@ -55,7 +55,7 @@ def klasse(request: HttpRequest, klasse_id: int) -> HttpResponse:
     context = {
         "klasse": found,
         "rows": [(row, level_of(row.bewertung.punkte)) for row in rows],
-        "bereiche": BEREICHE.values(),
+        "bereiche": zip(SHORT_NAMES, BEREICHE.values(), strict=True),
         "mean": classes.mean(row.bewertung.punkte for row in rows),
         "means": means,
         "commonest": classes.commonest(rows),

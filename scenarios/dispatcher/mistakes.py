@@ -101,6 +101,8 @@ class TooLow(Mistaken, name="stichwort-zu-niedrig"):
         if right is None:
             return None
         needed = bedarf_of(region, right.code)
+        if set(needed) == {"KTW"}:  # nothing is lower
+            return right
         lower = [each for each in self.alternatives(right) if needed - bedarf_of(region, each.code)]
         lower = [each for each in lower if bedarf_of(region, each.code).total() <= needed.total()]
         prio = {each.code: min(region.stichwort[name].prio for name in each.stichworte) for each in (right, *lower)}
