@@ -105,7 +105,7 @@ def page(
 @for_instructors
 def command(request: HttpRequest, klasse_id: int, exercise_id: int | None = None) -> JsonResponse:
     """Run one command in every target. A copy whose situation forbids it does not hold up the others."""
-    targets, given = _targets(request, klasse_id, exercise_id)[1], read_command(request.POST)
+    targets, given = _targets(request, klasse_id, exercise_id)[1], read_command(request.POST, Role.AUSBILDER)
     if isinstance(given, Run | Advance):  # a copy that nobody has joined waits, so that a latecomer starts at the start
         joined = set(Seat.objects.filter(exercise__in=targets, role=Role.DISPONENT).values_list("exercise", flat=True))
         targets = [each for each in targets if each.pk in joined] or targets

@@ -5,7 +5,6 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from common.errors import Forbidden
 from desk.rows import fields
 from exercises import door
 from exercises.actors import Role
@@ -94,8 +93,7 @@ def palette(request: HttpRequest, seat: Seat) -> HttpResponse:
 def render_form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
     """The fields named in the query string are fixed; the others are asked for."""
     command = command_named(name)
-    if seat.role not in command.roles:
-        raise Forbidden(f"Das ist in der Rolle „{Role(seat.role).label}“ nicht erlaubt.")
+    command.require_role(Role(seat.role))
     given = {field: value for field in command.model_fields if (value := request.GET.get(field))}
     with door.reading(seat.exercise_id) as (_, world):
         subject = next(

@@ -97,5 +97,5 @@ urlpatterns = [
     path("telefon/", own_call, name="telefon"),
     path("telefon/fragen/", questions, name="telefon-fragen"),
     path("gehoert/", radio_forms, name="funk-gehoert"),
-    path("gehoert/<slug:medium>/<int:number>/", filled_form),
+    path("gehoert/<slug:medium>/<int:number>/", filled_form, name="gehoert-form"),
 ]

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from pydantic import ValidationInfo, field_validator
 
-from common.errors import Invalid
+from common.errors import Forbidden, Invalid
 from common.validation import Data, storable, validate
 from exercises.actors import DESK, Role
 
@@ -62,6 +62,11 @@ class Command(Data):
         if isinstance(value, bool) and cls.model_fields[info.field_name or ""].annotation in (int, float):
             raise ValueError("Erwartet wird eine Zahl.")
         return value
+
+    @classmethod
+    def require_role(cls, role: Role) -> None:
+        if role is not Role.SYSTEM and role not in cls.roles:
+            raise Forbidden(f"Das ist in der Rolle „{role.label}“ nicht erlaubt.")
 
     @classmethod
     def offered(cls, world: "World", subject: Any) -> bool:

@@ -12,6 +12,7 @@ from pydantic.fields import FieldInfo
 from common.errors import Invalid
 from common.text import fold
 from common.validation import parse_json
+from exercises.actors import Role
 from exercises.commands import COMMANDS, Command, Options, parse
 from exercises.world import World
 from geo.points import Ort
@@ -95,9 +96,10 @@ def _bedarf(form: QueryDict, name: str) -> dict[str, Any]:
     return {thing.strip(): amount.replace(".", "") or 1 for thing, amount in rows if thing.strip()}
 
 
-def read_command(form: QueryDict) -> Command:
+def read_command(form: QueryDict, role: Role) -> Command:
     """An empty field counts as left out, unless emptying it is a change."""
     command = command_named(form.get("type", ""))
+    command.require_role(role)
     payload: dict[str, Any] = {"type": command.command}
     for name, info in command.model_fields.items():
         if name not in form:

@@ -24,7 +24,8 @@ def command(request: HttpRequest, seat: Seat) -> JsonResponse:
     key = storable(request.POST.get("key", ""))[:100]
     # What an instructor does while looking into a trainee's seat is not the trainee's doing.
     acting = seat if is_own(request.session, seat) else instructor_seat(user_of(request), seat.exercise)
-    return JsonResponse(door.submit(seat.exercise_id, read_command(request.POST), acting.actor, key=key))
+    given = read_command(request.POST, acting.actor.role)
+    return JsonResponse(door.submit(seat.exercise_id, given, acting.actor, key=key))
 
 
 def live_context(seat: Seat, exercise: Exercise, world: World, audience: str = "hints") -> dict[str, Any]:

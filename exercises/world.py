@@ -166,8 +166,7 @@ class World(State):
 
     def execute(self, command: Command, actor: Actor) -> dict[str, Any]:
         """Run one command: all of it, with its listeners, or nothing."""
-        if actor.role is not Role.SYSTEM and actor.role not in command.roles:
-            raise Forbidden(f"Das ist in der Rolle „{actor.role.label}“ nicht erlaubt.")
+        command.require_role(actor.role)
         if actor.role is Role.FAHRZEUG and getattr(command, "einsatzmittel", None) != actor.einsatzmittel:
             raise Forbidden("Ein Funkgerät meldet nur für sein eigenes Fahrzeug.")
         if self.one(Clock).ended and not command.after_end:

@@ -2,6 +2,8 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.support.keyboard import answer_to, press
+
 
 def start_class(page, szenario, copies):
     page.get_by_role("link", name="Klasse mit einem Szenario starten").click()
@@ -9,16 +11,6 @@ def start_class(page, szenario, copies):
     page.get_by_label("Eigene Leitstellen").fill(str(copies))
     page.get_by_role("button", name="Klasse anlegen").click()
     return {"code": page.locator("#code").inner_text()}
-
-
-def ask(trainee, question):
-    """The caller's answer."""
-    heard = trainee.locator("#anruf .said:not(.own)")
-    before = heard.count()
-    trainee.keyboard.type(question)
-    trainee.keyboard.press("Enter")
-    expect(heard).to_have_count(before + 1)
-    return heard.last.inner_text()
 
 
 def test_an_instructor_injects_a_call_into_one_copy_and_plays_the_caller(people):
@@ -46,3 +38,47 @@ def test_an_instructor_injects_a_call_into_one_copy_and_plays_the_caller(people)
     instructor.get_by_role("button", name="16×").click()
     for trainee in (anna, bert):
         expect(trainee.locator("#uhr")).to_have_text("16×")
+
+
+def test_in_a_class_of_three_a_trainee_works_an_injected_call_to_the_end(people):
+    instructor = people.admin()
+    klasse = start_class(instructor, "krankentransport", 3)
+    trainees = [people.join(klasse, name, size=(1366, 768)) for name in ("Anna", "Bert", "Cem")]
+    instructor.get_by_role("button", name="Auslassen").first.click()
+    instructor.get_by_role("button", name="Brennender Container").click()
+    for trainee in trainees:
+        expect(trainee.locator("#anrufe")).to_contain_text("Notruf 112")
+    anna = trainees[0]
+    for idle in trainees[1:]:
+        idle.close()
+    instructor.get_by_role("link", name="Nur Anna steuern").click()
+    instructor.get_by_role("button", name="16×").click()
+
+    answer_to(anna, "F2")
+    expect(anna.locator("#frage-text")).to_be_focused()
+    address = answer_to(anna)
+    press(anna, "F3")
+    anna.keyboard.type(re.sub(r"^[^,]*[a-zß], (?=.* in )", "", address).replace(" in ", " "))
+    press(anna, "Enter")
+    anna.keyboard.type("container brennt")
+    press(anna, "F9")
+    expect(anna.locator("#einsatz")).to_be_focused()
+    press(anna, "F9")
+    expect(anna.locator("#kraefte")).to_contain_text("Durchsage")
+    press(anna, "F7")
+
+    for _ in range(80):
+        if "alle frei" in anna.locator("#einsaetze").inner_text():
+            break
+        if anna.locator("#sprechwuensche button").count():
+            press(anna, "F4")
+            expect(anna.locator("#gespraech .said").first).to_be_visible()
+            anna.get_by_role("button", name="Ende").click()
+        else:
+            with instructor.expect_response("**/befehl/"):
+                instructor.get_by_role("button", name="+1 min").click()
+    press(anna, "Alt+A")
+    anna.get_by_label("Abschlussmeldung").fill("Container abgelöscht")
+    press(anna, "Enter")
+    expect(anna.locator("#einsaetze .closed")).to_have_count(1)
+    expect(anna.locator("#kraefte")).to_contain_text("trifft als erstes Einsatzmittel ein")
