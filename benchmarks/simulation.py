@@ -14,18 +14,23 @@ from typing import Any
 
 import django
 
-QUESTIONS = Path(__file__).with_name("questions.tsv")
+QUESTIONS = ("questions.tsv", "questions-late.tsv")
 RUNS = 3
 
 
-def matcher() -> dict[str, Any]:
+def matcher(name: str) -> dict[str, Any]:
     """Only counts are printed: whoever sees the misses will tune on them."""
     from scenarios.themen import understand
 
-    lines = [line for line in QUESTIONS.read_text(encoding="utf-8").splitlines() if not line.startswith("#")]
+    lines = [
+        line
+        for line in Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
+        if not line.startswith("#")
+    ]
     heard = [(label, understand(text)) for label, text in (line.split("\t") for line in lines)]
     meant = [(label, themen) for label, themen in heard if label != "-"]
     return {
+        "set": name,
         "questions": len(meant),
         "understood": sum(themen == (label,) for label, themen in meant),
         "understood_with_a_second_topic": sum(label in themen and len(themen) > 1 for label, themen in meant),
@@ -80,7 +85,9 @@ def main() -> None:
         os.environ |= {"DJANGO_SETTINGS_MODULE": "ils.settings", "ILS_DATA": folder}
         django.setup()
         results = (
-            [every_pair(options.seed, automatik=not options.no_automatik)] if options.all else [matcher(), storm()]
+            [every_pair(options.seed, automatik=not options.no_automatik)]
+            if options.all
+            else [*map(matcher, QUESTIONS), storm()]
         )
     for result in results:
         print(json.dumps(result, ensure_ascii=False))

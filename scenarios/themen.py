@@ -5,6 +5,7 @@ import tomllib
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -12,13 +13,13 @@ from rapidfuzz.distance import OSA
 from common.text import fold
 
 DATA = Path(__file__).parent / "data"
-WEIGHTS = (3, 2, 1)  # sure, likely, weak
+LEVELS, WEIGHTS = ("sure", "likely", "weak"), (3, 2, 1)
 MOST_AT_ONCE = 3
 _CLAUSES = re.compile(r"[?!.;:]|,? (?:und|sowie|oder) ", re.IGNORECASE)
 
 
 class Cue:
-    """Signs in folded text, written as `data/themen.toml` explains."""
+    """Signs in folded text, written as `data/fragen.toml` explains."""
 
     def __init__(self, notation: str) -> None:
         # Brackets can hold alternatives that are themselves joined by "&"; those must come in that order.
@@ -65,14 +66,19 @@ class Thema:
         return hits[0][0] + min(hits[0][1], 40) / 100 + 0.1 * min(len(hits) - 1, 3) if hits else 0
 
 
-def _source() -> str:
-    return (DATA / "themen.toml").read_text(encoding="utf-8")
+def _read(name: str) -> dict[str, Any]:
+    return tomllib.loads((DATA / f"{name}.toml").read_text(encoding="utf-8"))
 
 
+_FRAGEN, _HINWEISE = _read("fragen"), _read("hinweise")
 THEMEN = {
-    key: Thema(key, each["name"], each["text"], each.get("hinweis", False), tuple(map(cues, each["cues"])))
-    for key, each in tomllib.loads(_source()).items()
-    if key != "version"
+    key: Thema(key, each["name"], each["text"], table is _HINWEISE, tuple(cues(each.get(name, "")) for name in LEVELS))
+    for table in (_FRAGEN, _HINWEISE)
+    for key, each in table.items()
+    if isinstance(each, dict)
+}
+_STANDARD = {
+    variant: words[0] for words in map(str.split, _FRAGEN["schreibweisen"].split(";")) for variant in words[1:]
 }
 FRAGEN = [key for key, thema in THEMEN.items() if not thema.hinweis]
 HINWEISE = [key for key, thema in THEMEN.items() if thema.hinweis]
@@ -81,23 +87,33 @@ _OFFERED = {fold(thema.text): key for key, thema in THEMEN.items()}
 
 @cache
 def _vocabulary() -> list[str]:
-    lines = [line for line in _source().splitlines() if not line.startswith("#")]
-    return sorted({word for word in fold(" ".join(lines)).split() if len(word) >= 4})
+    written = [
+        each.get(name, "")
+        for each in (_FRAGEN | _HINWEISE).values()
+        if isinstance(each, dict)
+        for name in (*LEVELS, "text")
+    ]
+    return sorted({word for word in fold(" ".join([*written, _FRAGEN["richtig"]])).split() if len(word) >= 4})
 
 
 def _respelled(folded: str) -> str:
     def mend(word: str) -> str:
         if len(word) < 5:
             return word
-        found = process.extractOne(word, _vocabulary(), scorer=OSA.distance, score_cutoff=1 if len(word) < 9 else 2)
+        found = process.extractOne(word, _vocabulary(), scorer=OSA.distance, score_cutoff=1 if len(word) < 11 else 2)
         return found[0] if found and found[0][0] == word[0] else word
 
     return " ".join(map(mend, folded.split()))
 
 
-def _best(folded: str) -> tuple[float, str]:
+def _spelled_out(folded: str) -> str:
+    return " ".join(_STANDARD.get(word, word) for word in folded.split())
+
+
+def _best(typed: str) -> tuple[float, str]:
+    folded = _spelled_out(typed)
     scored = max(((thema.score(folded), key) for key, thema in THEMEN.items()), key=lambda each: each[0])
-    if scored[0] < WEIGHTS[0] and (mended := _respelled(folded)) != folded:
+    if scored[0] < WEIGHTS[1] and (mended := _respelled(folded)) != folded:
         again = max(((thema.score(mended), key) for key, thema in THEMEN.items()), key=lambda each: each[0])
         return max(scored, again, key=lambda each: each[0])
     return scored

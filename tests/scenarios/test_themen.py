@@ -1,3 +1,6 @@
+import tomllib
+from pathlib import Path
+
 import pytest
 
 from scenarios.themen import THEMEN, understand
@@ -34,3 +37,10 @@ def test_every_offered_wording_is_understood_as_itself():
 )
 def test_free_wordings(typed, themen):
     assert understand(typed) == tuple(themen.split())
+
+
+def test_nearly_all_wordings_that_it_was_tuned_on_stay_understood():
+    written = tomllib.loads(Path(__file__).with_name("wordings.toml").read_text(encoding="utf-8"))["beispiele"]
+    labelled = [(key, text) for key, texts in written.items() for text in texts.split(";")]
+    missed = [text for key, text in labelled if understand(text) != (key,)]
+    assert len(labelled) > 700 and len(missed) <= 15, missed
