@@ -97,11 +97,16 @@ def _vocabulary() -> list[str]:
 
 
 def _respelled(folded: str) -> str:
+    """With slips mended, and the known last part of a compound set apart."""
+
     def mend(word: str) -> str:
         if len(word) < 5:
             return word
         found = process.extractOne(word, _vocabulary(), scorer=OSA.distance, score_cutoff=1 if len(word) < 11 else 2)
-        return found[0] if found and found[0][0] == word[0] else word
+        if found and found[0][0] == word[0]:
+            return found[0]
+        tails = (word[at:] for at in range(3, len(word) - 4))
+        return next((f"{word} {tail}" for tail in tails if tail in _vocabulary()), word)
 
     return " ".join(map(mend, folded.split()))
 
