@@ -14,7 +14,7 @@ from exercises.entries import Art, Entry, after, aside
 from exercises.world import World
 from incidents.assignments import FREI
 from incidents.closing import ABSCHLUSS
-from incidents.einsatz import active, find_einsatz
+from incidents.einsatz import Zuteilung, active, find_einsatz
 from incidents.opening import ForOpenEinsatz
 from units.fleet import UNITS, DienststelleName, find_unit
 from units.status import STATUS, STATUS_GESETZT
@@ -22,6 +22,11 @@ from units.status import STATUS, STATUS_GESETZT
 BESTAETIGT = Art(
     "bestaetigt", lambda d: f"{d['einsatzmittel'] or d['dienststelle']} hat den Alarm bestätigt{aside(d['durch'])}"
 )
+
+
+def shortfall_key(einsatz: str, dienststelle: str) -> str:
+    """The task that says nobody can stand in for this Dienststelle."""
+    return f"fehlt:{einsatz}|{dienststelle}"
 
 
 def settle(world: World, alarm: OffenerAlarm) -> None:
@@ -43,6 +48,7 @@ def confirm(world: World, nummer: str, dienststelle: str, unit: str = "", durch:
     if not unit or find_unit(world, unit).organisation != "rettungsdienst":
         unit = ""
     alarms = [alarm for alarm in alarms if not unit or unit in alarm.einsatzmittel]
+    _count_again(world, nummer, dienststelle, unit)
     first = not has_confirmed(world, nummer, dienststelle)
     if not alarms and not first:
         return False
@@ -54,25 +60,37 @@ def confirm(world: World, nummer: str, dienststelle: str, unit: str = "", durch:
             _strike(world, alarm, unit)
         else:
             settle(world, alarm)
-    einsatz = find_einsatz(world, nummer, offen=False)
-    if dienststelle in einsatz.ausgefallen:  # it answers late, after it was replaced
-        einsatz.ausgefallen = tuple(name for name in einsatz.ausgefallen if name != dienststelle)
-        for zuteilung in active(world, einsatz):
-            if zuteilung.dienststelle == dienststelle and zuteilung.art == "alarmiert" and 6 not in zuteilung.zeiten:
-                zuteilung.zaehlt = True
     return True
+
+
+def _count_again(world: World, nummer: str, dienststelle: str, unit: str) -> None:
+    """It answers late, after it was given up on."""
+    einsatz = find_einsatz(world, nummer, offen=False)
+    own = [each for each in active(world, einsatz) if each.dienststelle == dienststelle and each.art == "alarmiert"]
+    answering = [each for each in own if unit in ("", each.einsatzmittel) and 6 not in each.zeiten]
+    late = {dienststelle, *(each.einsatzmittel for each in answering)}.intersection(einsatz.ausgefallen)
+    if late:
+        einsatz.ausgefallen = tuple(name for name in einsatz.ausgefallen if name not in late)
+        for zuteilung in answering:
+            zuteilung.zaehlt = True
+        aufgaben.withdraw(world, shortfall_key(nummer, dienststelle))
 
 
 @after(STATUS, STATUS_GESETZT)
 def confirm_by_turning_out(world: World, entry: Entry) -> None:
-    if entry.einsatz and entry["wirksam"] and entry["status"] in (3, 4):
-        unit = find_unit(world, entry["einsatzmittel"])
-        if unit.dienststelle in find_einsatz(world, entry.einsatz, offen=False).dienststellen:
-            confirm(world, entry.einsatz, unit.dienststelle, unit.key, f"Status {entry['status']}")
+    if not (entry.einsatz and entry["wirksam"]):
+        return
+    unit = find_unit(world, entry["einsatzmittel"])
+    zuteilung = world.get(Zuteilung, unit.zuteilung)
+    # A vehicle that was already under way does not answer a later alarm by arriving.
+    skipped_3 = entry["status"] == 4 and zuteilung is not None and 3 not in zuteilung.zeiten
+    alarmed = unit.dienststelle in find_einsatz(world, entry.einsatz, offen=False).dienststellen
+    if alarmed and (entry["status"] == 3 or skipped_3):
+        confirm(world, entry.einsatz, unit.dienststelle, unit.key, f"Status {entry['status']}")
 
 
 @after(FREI)
-def stop_waiting_for_freed_unit(world: World, entry: Entry) -> None:
+def stop_waiting_for_unit(world: World, entry: Entry) -> None:
     for alarm in open_alarms(world, entry.einsatz):
         if entry["einsatzmittel"] in alarm.einsatzmittel:
             _strike(world, alarm, entry["einsatzmittel"])

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import ClassVar
 
-from alarms.confirmation import settle
+from alarms.confirmation import settle, shortfall_key
 from alarms.dispatch import dispatch
 from alarms.records import OffenerAlarm, Phase, has_confirmed, open_alarms
 from alarms.sending import ALARM, send
@@ -16,7 +16,7 @@ from exercises.commands import Command, Result
 from exercises.entries import Art, Entry, after, aside
 from exercises.world import World
 from incidents.einsatz import Einsatz, active, find_einsatz
-from incidents.need import gap, need
+from incidents.need import gap
 from incidents.proposal import fill
 from units.fleet import find_unit
 
@@ -61,7 +61,10 @@ def start_timer(world: World, entry: Entry) -> None:
     if entry["wiederholung"] or not entry["einsatzmittel"]:
         return
     organisation = find_unit(world, entry["einsatzmittel"][0]).organisation
-    if seconds := frist(world, find_einsatz(world, entry.einsatz), organisation):
+    silent = [each for each in open_alarms(world, entry.einsatz) if each.dienststelle == entry["dienststelle"]]
+    if organisation == "feuerwehr" and silent and silent[-1].phase != "wiederholt":
+        silent[-1].einsatzmittel += tuple(entry["einsatzmittel"])  # one answer is awaited, and one call made (A2, A3)
+    elif seconds := frist(world, find_einsatz(world, entry.einsatz), organisation):
         alarm = OffenerAlarm(
             key=f"alarm:{world.number('alarm')}",
             einsatz=entry.einsatz,
@@ -78,14 +81,14 @@ def replace(world: World, einsatz: Einsatz, dienststelle: str, names: tuple[str,
 
     The silent units stay on the Einsatz (S8), but no longer count.
     """
-    before = gap(world, einsatz)
     failed = [each for each in active(world, einsatz) if each.einsatzmittel in names and not each.ausgerueckt]
     for zuteilung in failed:
         zuteilung.zaehlt = False
-    missing = gap(world, einsatz) - before
-    if not missing:  # sent beyond the need, so a unit of the same type stands in
-        units = [find_unit(world, each.einsatzmittel) for each in failed]
-        missing = Counter(unit.typ for unit in units if not unit.supply & need(world, einsatz))
+    # No more than they would have brought: any other open need is the dispatcher's to alarm.
+    open_now = gap(world, einsatz)
+    missing = open_now & sum((Counter(each.liefert) for each in failed), Counter[str]())
+    extra = [find_unit(world, each.einsatzmittel) for each in failed if each.zusaetzlich]
+    missing += Counter(unit.typ for unit in extra if not unit.supply & open_now)  # the same type stands in
     # A Rettungswache's other vehicles have crews of their own; a silent Feuerwehr's do not.
     own_crews = find_unit(world, names[0]).organisation == "rettungsdienst"
     einsatz.ausgefallen += names if own_crews else (dienststelle,)
@@ -150,7 +153,7 @@ class Replace(Step):
         if fehlt := replace(world, einsatz, alarm.dienststelle, alarm.einsatzmittel):
             aufgaben.assign(
                 world,
-                f"fehlt:{alarm.key}",
+                shortfall_key(einsatz.key, alarm.dienststelle),
                 "fehlbedarf",
                 f"Kein Ersatz für {alarm.dienststelle} frei. Es fehlt: {amounts(fehlt)}.",
                 rule="A3",

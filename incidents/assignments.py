@@ -10,6 +10,7 @@ from exercises.commands import Command, Result
 from exercises.entries import Art, aside
 from exercises.world import World
 from incidents.einsatz import Einsatz, EinsatzNummer, Zuteilung, einsatz_of, find_einsatz
+from incidents.need import gap
 from units.auftrag import end_auftrag
 from units.fleet import FREE, Unit, UnitName, find_unit
 from units.position import home_of, place
@@ -49,6 +50,7 @@ def attach(world: World, einsatz: Einsatz, unit: Unit, art: Literal["alarmiert",
         seat=world.actor.seat,
         liefert=dict(unit.supply),
         zaehlt=art == "alarmiert",
+        zusaetzlich=not unit.supply & gap(world, einsatz),
         zeiten={} if unit.status in (*FREE, 6) else {unit.status: world.now},
     )
     end_auftrag(world, unit)
@@ -61,6 +63,8 @@ def attach(world: World, einsatz: Einsatz, unit: Unit, art: Literal["alarmiert",
 def book(world: World, einsatz: Einsatz, unit: Unit, *, angeordnet: bool = False) -> None:
     attach(world, einsatz, unit, "gebucht")
     world.log(GEBUCHT, einsatz=einsatz.key, einsatzmittel=unit.key, angeordnet=angeordnet)
+    if unit.status == 4:
+        _arrive(world, einsatz, unit)
 
 
 def release(world: World, unit: Unit, grund: str = "", *, needed: bool = False) -> None:
@@ -95,10 +99,14 @@ def take_status(world: World, unit: Unit, status: int) -> None:
     elif status in (3, 4) and zuteilung.art == "alarmiert":
         zuteilung.zaehlt = True  # it comes after all, even if it had been given up on
     if status == 4 and first_time:
-        place(world, unit, einsatz.ort.point)
-        if einsatz.eingetroffen is None:
-            einsatz.eingetroffen = world.now
-            world.log(ERSTES_EINTREFFEN, einsatz=einsatz.key, einsatzmittel=unit.key)
+        _arrive(world, einsatz, unit)
+
+
+def _arrive(world: World, einsatz: Einsatz, unit: Unit) -> None:
+    place(world, unit, einsatz.ort.point)
+    if einsatz.eingetroffen is None:
+        einsatz.eingetroffen = world.now
+        world.log(ERSTES_EINTREFFEN, einsatz=einsatz.key, einsatzmittel=unit.key)
 
 
 class Book(Command):

@@ -94,6 +94,7 @@ class Zuteilung(Record):
     seat: int | None = None
     liefert: Mapping[str, int] = field(default_factory=dict)
     zaehlt: bool = True  # towards the need
+    zusaetzlich: bool = False  # it lowered no open need when it was sent
     zeiten: Mapping[int, float] = field(default_factory=dict)  # when it first had each status
     abbruch: bool = False  # told to turn back, and yet to acknowledge
     ende: float | None = None

@@ -11,6 +11,7 @@ from exercises.actors import REPORTED, TIMERS
 from exercises.commands import Options, Result, fixed
 from exercises.entries import Art, Entry, after, aside
 from exercises.world import Deadline, World
+from incidents.assignments import FREI, GEBUCHT
 from incidents.einsatz import Einsatz, active, find_einsatz, zuteilungen
 from incidents.nachforderung import Request
 from incidents.opening import ForOpenEinsatz
@@ -53,12 +54,17 @@ def restart_reminder(world: World, einsatz: str) -> None:
     world.schedule(world.werte.frist_lagemeldung, LageDue(einsatz=einsatz), key=reminder_key(einsatz))
 
 
-@after(STATUS, STATUS_GESETZT)
-def start_reminder(world: World, entry: Entry) -> None:
+@after(STATUS, STATUS_GESETZT, GEBUCHT, FREI)
+def remind_while_units_are_on_scene(world: World, entry: Entry) -> None:
+    if not entry.einsatz:
+        return
     key = reminder_key(entry.einsatz)
-    arrived = entry["status"] == 4 and entry["wirksam"] and entry.einsatz
-    if arrived and not world.get(Deadline, key) and not world.get(aufgaben.Aufgabe, key):
-        restart_reminder(world, entry.einsatz)
+    if not on_scene(world, find_einsatz(world, entry.einsatz, offen=False)):
+        aufgaben.withdraw(world, key)  # nobody is left to ask
+    elif not world.get(Deadline, key) and not world.get(aufgaben.Aufgabe, key):
+        arrived = entry.art == GEBUCHT.name or (entry.data.get("status") == 4 and entry["wirksam"])
+        if arrived:
+            restart_reminder(world, entry.einsatz)
 
 
 class Lagemeldung(ForOpenEinsatz):
@@ -100,7 +106,8 @@ class Lagemeldung(ForOpenEinsatz):
             einsatz.ask_for_more()
         elif ergebnis:
             einsatz.gedeckt, einsatz.benannt, einsatz.angefordert = True, (), ()
-        restart_reminder(world, einsatz.key)
+        if einsatz.eingetroffen is not None:  # a report from the approach does not start the hour
+            restart_reminder(world, einsatz.key)
         return None
 
 

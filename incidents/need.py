@@ -6,8 +6,8 @@ from exercises.world import World
 from incidents.einsatz import Einsatz, stichworte_of, zuteilungen
 
 
-def need(world: World, einsatz: Einsatz) -> Counter[str]:
-    """Of each thing, the most that any Stichwort, the Schlagwort, the Einsatzplan or a Nachforderung asks for."""
+def planned(world: World, einsatz: Einsatz) -> Counter[str]:
+    """Of each thing, the most that any Stichwort, the Schlagwort or the Einsatzplan asks for."""
     stichworte = stichworte_of(world, einsatz)
     total: Counter[str] = Counter()
     for stichwort in stichworte:
@@ -17,7 +17,12 @@ def need(world: World, einsatz: Einsatz) -> Counter[str]:
     objekt = world.region.objekt.get(einsatz.ort.objekt)
     if objekt and any(stichwort.art == "brand" for stichwort in stichworte):
         total |= Counter(objekt.zusatzbedarf)
-    return total | Counter(einsatz.mindestens)
+    return total
+
+
+def need(world: World, einsatz: Einsatz) -> Counter[str]:
+    """What is planned, or more where a Nachforderung asks for it."""
+    return planned(world, einsatz) | Counter(einsatz.mindestens)
 
 
 def cover(world: World, einsatz: Einsatz) -> Counter[str]:

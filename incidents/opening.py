@@ -1,5 +1,6 @@
 """Opening an Einsatz and correcting what was entered."""
 
+from collections import Counter
 from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
@@ -11,7 +12,7 @@ from exercises.entries import Art, aside
 from exercises.world import World
 from geo.points import Ort
 from incidents.einsatz import Einsatz, EinsatzNummer, find_einsatz, zuteilungen
-from incidents.need import need
+from incidents.need import cover, need, planned
 from regions.places import centre_of, zone_of
 from regions.schema import PRIORITAETEN, Prio, Schlagwort, Stichwort
 
@@ -138,10 +139,13 @@ class Change(ForOpenEinsatz):
     def run(self, world: World) -> Result:
         einsatz = find_einsatz(world, self.einsatz)
         schlagwort, stichworte, einsatz.prio = resolve(world, self.schlagwort, self.stichworte)
-        before, needed = einsatz.stichworte, need(world, einsatz)
+        before, needed, plan = einsatz.stichworte, need(world, einsatz), planned(world, einsatz)
         einsatz.stichworte = tuple(stichwort.name for stichwort in stichworte)
         if schlagwort:
             einsatz.schlagwort, einsatz.schlagwort_text = schlagwort.code, str(schlagwort)
+        # A Nachforderung came on top of the old plan, so it sinks by what is neither sent nor planned any more.
+        dropped = plan - (planned(world, einsatz) | cover(world, einsatz))
+        einsatz.mindestens = dict(Counter(einsatz.mindestens) - dropped)
         raised = need(world, einsatz) - needed
         einsatz.verlangt = einsatz.verlangt or self.verlangt
         if raised or einsatz.zeitkritisch:

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from alarms.confirmation import stop_waiting_for_unit
 from common.validation import Line
 from exercises.commands import Result
 from exercises.entries import Art, Entry, after, aside
@@ -52,6 +53,12 @@ def turn_back_those_under_way(world: World, entry: Entry) -> None:
             abort(world, unit, "keine weiteren Kräfte erforderlich")
             if unit.status in FREE:
                 release(world, unit, "nicht mehr erforderlich")
+
+
+@after(ANWEISUNG)
+def do_not_alarm_again(world: World, entry: Entry) -> None:
+    if entry["wirkung"] == "abbruch":
+        stop_waiting_for_unit(world, entry)
 
 
 @after(ANWEISUNG)

@@ -16,7 +16,7 @@ from radio.gespraech import speak
 from radio.instructions import instruct_to
 from units.auftrag import Auftrag, end_auftrag, give_auftrag
 from units.fleet import DIENSTSTELLEN, ForUnit, Unit, find_dienststelle, find_unit
-from units.position import drive, place
+from units.position import WITHOUT_SIREN, drive, place
 from units.status import STATUS, STATUS_GESETZT
 
 ARTEN = ("abrufplatz", "wachbesetzung")
@@ -98,7 +98,7 @@ def follow_cover(world: World, entry: Entry) -> None:
     if status == 3 and not auftrag.unterwegs:
         auftrag.unterwegs = True
         unit.standort = auftrag.ziel.point if auftrag.art == "wachbesetzung" else None
-        drive(world, unit, auftrag.ziel.point, slowdown=1.3)
+        drive(world, unit, auftrag.ziel.point, slowdown=WITHOUT_SIREN)
     elif status == 4 and unit.frei_in_3:  # elsewhere the 4 is sent on leaving
         place(world, unit, auftrag.ziel.point)
     elif status == 6 or (status == 2 and auftrag.unterwegs and auftrag.art == "abrufplatz"):

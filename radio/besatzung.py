@@ -7,7 +7,7 @@ from exercises.commands import Command, Result
 from exercises.entries import Art
 from exercises.records import Record
 from exercises.world import World
-from units.fleet import UnitName, find_unit
+from units.fleet import Unit, UnitName, find_unit
 
 BESETZT = Art("besetzt", "{einsatzmittel} wird jetzt von einer Person gespielt", hidden=True)
 VERLASSEN = Art("verlassen", "{einsatzmittel} wurde zurückgegeben", hidden=True)
@@ -19,6 +19,10 @@ class Besatzung(Record):
 
     kind = "besatzung"
     seat: int | None
+
+
+def simulated(world: World, unit: Unit) -> bool:
+    return world.setup.simulation and world.get(Besatzung, unit.key) is None
 
 
 class Board(Command):

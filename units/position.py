@@ -16,6 +16,7 @@ TURNOUT_ON_DUTY = 60
 TURNOUT_VOLUNTEERS = {"feuerwehr": 240, "fuehrung": 120, "hvo": 120, "first_responder": 180}
 TURNOUT_SPECIAL_UNITS = 600
 TAKE_OFF_AND_LANDING = 240
+WITHOUT_SIREN = 1.25
 
 
 @dataclass(kw_only=True)
@@ -66,7 +67,7 @@ def place(world: World, unit: Unit, point: Point) -> None:
 
 
 def drive(world: World, unit: Unit, target: Point, *, slowdown: float = 1) -> Fahrt:
-    """Set off from where the unit is now. `slowdown` is above 1 for a drive without Sondersignal."""
+    """Set off from where the unit is now. `slowdown` is `WITHOUT_SIREN` for a drive without Sondersignal."""
     origin = position(world, unit)
     if unit.fliegt:
         route = travel.flight(origin, target)

@@ -65,7 +65,8 @@ def create(request: HttpRequest) -> dict[str, Any]:
 def command(request: HttpRequest, exercise_id: int) -> dict[str, Any]:
     exercise = seats.instructed(caller(request), exercise_id)
     body = validate(Keyed, json_object(request))
-    return door.submit(exercise.pk, commands.parse(body.model_extra or {}), AUSBILDER, key=body.key or "")
+    fields = {name: value for name, value in (body.model_extra or {}).items() if value is not None}
+    return door.submit(exercise.pk, commands.parse(fields), AUSBILDER, key=body.key or "")
 
 
 @router.get("/{int:exercise_id}/state", summary="The current state")

@@ -5,7 +5,7 @@ from ninja import Router
 from common.errors import Forbidden
 from ils.api.bodies import caller, documented, inline_schema, json_object
 from regions import store
-from regions.files import from_document
+from regions.files import from_document, without_foreign_fields
 from regions.models import Region
 from regions.schema import RegionData
 
@@ -18,7 +18,8 @@ def list_regions(request: HttpRequest) -> dict[str, object]:
 
 
 @router.post("", summary="Store a region document", openapi_extra=documented(inline_schema(RegionData)))
-def create_region(request: HttpRequest) -> dict[str, int]:
+def create_region(request: HttpRequest) -> dict[str, object]:
     if not caller(request).is_superuser:
         raise Forbidden("Regionen legt ein Administrator an.")
-    return {"id": store.create(from_document(json_object(request, settings.DATA_UPLOAD_MAX_MEMORY_SIZE))).pk}
+    document, ignored = without_foreign_fields(json_object(request, settings.DATA_UPLOAD_MAX_MEMORY_SIZE))
+    return {"id": store.create(from_document(document)).pk} | ({"ignoriert": ignored} if ignored else {})

@@ -83,3 +83,19 @@ def test_the_openapi_description_lists_the_commands(api):
     route = api("/openapi.json")[1]["paths"]["/api/v1/exercises/{exercise_id}/commands"]["post"]
     schemas = route["requestBody"]["content"]["application/json"]["schema"]["oneOf"]
     assert {"einsatz.alarm", "funk.status"} <= {schema["title"] for schema in schemas}
+
+
+def test_a_null_counts_as_left_out(api, exercise):
+    path = f"/exercises/{exercise.pk}/commands"
+    _, opened = api(path, {"type": "einsatz.open", "zone": "Aubach", "stichworte": ["B 2"], "key": None})
+    _, answer = api(path, {"type": "einsatz.alarm", "einsatzmittel": None, "grund": None, **opened})
+    assert answer["alarmiert"] == [LF_A]
+
+
+def test_foreign_fields_of_a_region_are_named_and_a_typo_is_refused(api):
+    extended = document() | {"kommentar": "Stand 2026"}
+    extended["einsatzmittel"][0]["baujahr"] = 2011
+    assert api("/regions", extended)[1]["ignoriert"] == ["kommentar", "einsatzmittel.baujahr"]
+    extended["einsatzmittel"][0]["lifert"] = extended["einsatzmittel"][0].pop("liefert")
+    status, answer = api("/regions", extended)
+    assert (status, "lifert: Dieses Feld ist unbekannt" in answer["message"]) == (422, True)

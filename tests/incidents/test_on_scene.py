@@ -160,3 +160,13 @@ def test_a_job_is_entered_afterwards_within_four_weeks():
     einsatz = play.einsatz(play.do("einsatz.late", beginn=play.at(-28 * 86_400), **job)["einsatz"])
     assert (einsatz.key, einsatz.abgeschlossen - einsatz.eroeffnet) == ("T 1.1 260408 1", 2700)
     assert (play.journal("alarm"), play.unit(LF_A).disponierbar) == ([], True)
+
+
+@pytest.mark.parametrize(("angenommen", "proposed", "owed"), [(True, DLK_B, False), (False, DLK_L, True)])
+def test_the_einsatzleiter_s_decision_is_entered_once(angenommen, proposed, owed):
+    play, einsatz = arrived("passau")
+    play.do("einsatz.request", einsatz=einsatz, einsatzmittel=DLK_L)
+    decision = {"einsatz": einsatz, "einsatzmittel": DLK_L, "angenommen": angenommen}
+    play.do("einsatz.decide", **decision)
+    assert (play.proposal(einsatz), bool(play.journal("pflicht", pflicht="kbi"))) == ([proposed], owed)
+    assert "keine Entscheidung" in play.refused("einsatz.decide", **decision)

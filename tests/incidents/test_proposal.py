@@ -112,3 +112,12 @@ def test_a_nachforderung_can_name_a_vehicle_or_a_dienststelle():
 def test_a_nachforderung_that_makes_no_sense_is_refused(fields, cause):
     play = Play()
     assert cause in play.refused("einsatz.request", einsatz=play.alarm("B 2"), **fields)
+
+
+def test_lowering_the_stichwort_leaves_of_a_nachforderung_only_what_it_added():
+    play = Play()
+    nummer = play.open("B 4")
+    play.do("einsatz.request", einsatz=nummer, bedarf={"DLK": 1})
+    assert {DLK_B, DLK_L} <= set(play.proposal(nummer))
+    play.do("einsatz.change", einsatz=nummer, stichworte=["B 2"])
+    assert play.proposal(nummer) == [LF_A, DLK_B]

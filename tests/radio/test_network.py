@@ -1,3 +1,5 @@
+import pytest
+from radio.sprechwunsch import queue
 from alarms.nachrichten import nachrichten_of
 from radio.gruppen import working_group
 from tests.support.procedures import Procedures
@@ -78,3 +80,24 @@ def test_the_leitstelle_can_forbid_einzelgespraeche():
     assert "Zufahrt von Norden" in nachrichten_of(play.world, play.unit(HLF_B))[0].text
     play.do("netz.forbid")
     assert "untersagt" in play.refused("funk.einzelruf", **call)
+
+
+def test_an_einzelruf_reaches_only_the_radio_that_was_called():
+    play = Procedures(funk="digital")
+    play.do("funk.einzelruf", einsatzmittel=LF_A, an=HLF_B, text="Zufahrt von Norden")
+    heard = {name: [each.text for each in nachrichten_of(play.world, name)] for name in (HLF_B, RTW_B)}
+    assert heard == {HLF_B: [f"{LF_A}: Zufahrt von Norden"], RTW_B: []}
+    assert play.journal("einzelruf")[0].kind.hidden
+    assert "gibt es nicht" in play.refused("funk.einzelruf", einsatzmittel=LF_A, an="Niemand", text="Hallo")
+    assert "Digitalfunk" in Procedures().refused("funk.einzelruf", einsatzmittel=LF_A, an=HLF_B, text="Hallo")
+
+
+@pytest.mark.parametrize(("ended_after", "free_at"), [(10, 30), (50, 50)])
+def test_ending_a_notruf_frees_the_group_after_the_minimum_and_keeps_the_sprechwunsch(ended_after, free_at):
+    play = Procedures(funk="digital")
+    play.do("funk.notruf", einsatzmittel=LF_A)
+    play.wait(ended_after)
+    play.do("funk.notruf_end", einsatzmittel=LF_A)
+    play.wait(300)
+    assert (play.times("notruf_ende"), [each.prio for each in queue(play.world)]) == ([free_at], ["notruf"])
+    assert "kein Notruf" in play.refused("funk.notruf_end", einsatzmittel=LF_A)
