@@ -3,10 +3,14 @@
 from collections import Counter
 from collections.abc import Callable
 from datetime import timedelta
+from typing import Annotated
+
+from pydantic import Field
 
 from alarms.flaechenlage import Flaechenlage
 from common.errors import Refusal
-from exercises.commands import Command, Result
+from exercises.actors import INSTRUCTORS
+from exercises.commands import Command, Result, fixed
 from exercises.world import World
 from geo.points import Point, distance
 from notices import uebungen, wachen
@@ -16,7 +20,7 @@ from regions.places import centre_of
 from scenarios import places
 from scenarios.callers import Simulated
 from scenarios.crews.meldungen import telephone
-from scenarios.schema import Anliegen, Ortswahl
+from scenarios.schema import Anliegen, AnliegenArt, Ortswahl
 from scenarios.vorfall import Vorfall
 from units.fleet import Unit
 from units.position import home_of
@@ -111,6 +115,18 @@ _WISHES = {
     "flaechenlage": _flaechenlage,
     "entwarnung": _flaechenlage,
 }
+
+
+class InjectRequest(Command):
+    command = "anliegen.inject"
+    label = "Dienstlichen Anruf einspielen"
+    explanation = "Die Serviceleitung klingelt sofort."
+    roles = INSTRUCTORS
+    menus = ("allgemein",)
+    art: Annotated[AnliegenArt, fixed(ANLIEGEN), Field(title="Anliegen")]
+
+    def run(self, world: World) -> Result:
+        return Request(anliegen=Anliegen(art=self.art)).run(world)
 
 
 class Request(Simulated):

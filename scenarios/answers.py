@@ -101,7 +101,7 @@ def _about(world: World, stimme: Stimme, vorfall: Vorfall | None, thema: str) ->
     ):
         return where
     if thema == "was" and (typ == "zeuge" or not scripted):
-        return opening(world, stimme, vorfall)
+        return f"Wie gesagt: {opening(world, stimme, vorfall)}"
     if typ == "zeuge" and not advice and thema != "notfall":
         return scripted if scripted and thema in _SEEN_FROM_AFAR else unknown
     if scripted:

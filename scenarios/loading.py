@@ -23,6 +23,7 @@ from scenarios.crews.pannen import Befall
 from scenarios.files import name_of, read_scenario, vorlagen
 from scenarios.lektion import Lektion, Regie
 from scenarios.schema import PANNEN, Ereignis, Vorlage
+from scenarios.steering import REGIE
 from scenarios.vorfall import VORFALL_STAND, Vorfall, draw_up, find_vorfall
 from scenarios.yamlfile import LONGEST
 
@@ -123,10 +124,10 @@ def worked_off(world: World) -> bool:
     )
 
 
-@after(ABSCHLUSS, calls.BEENDET, VORFALL_STAND, timeline.EREIGNIS, FUNK_ENDE)
+@after(ABSCHLUSS, calls.BEENDET, VORFALL_STAND, timeline.EREIGNIS, FUNK_ENDE, REGIE)
 def look_for_the_end(world: World, entry: Entry) -> None:
     lektion = world.get(Lektion, "")
-    if lektion and lektion.titel and lektion.fertig is None and not world.all(timeline.Ereignis):
+    if lektion and lektion.titel and lektion.fertig is None and not world.get(Deadline, shift.KEY) and not world.all(timeline.Ereignis):
         Conclude().later(world, LOOKS_AFTER, "szenario:fertig")
 
 

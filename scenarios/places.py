@@ -49,13 +49,17 @@ def _has_radio(region: RegionData, ort: Ort, funk: str) -> bool:
     return any(unit.funk == funk for unit in region.einsatzmittel if unit.dienststelle == brigade)
 
 
+def _has_bma(region: RegionData, ort: Ort) -> bool:
+    return ort.objekt in region.objekt and region.objekt[ort.objekt].bma
+
+
 def _nameable(region: RegionData, ort: Ort) -> bool:
     """Whether its label leads back to it. Of two places with one label, a caller could only name the first."""
     return any(distance(found.point, ort.point) < SAME_HOUSE for found in find_places(region, str(ort), 1))
 
 
 def choose(
-    region: RegionData, wahl: Ortswahl, rng: Random, taken: Sequence[Ort] = (), near: Point | None = None
+    region: RegionData, wahl: Ortswahl, rng: Random, taken: Sequence[Ort] = (), near: Point | None = None, *, bma: bool = False
 ) -> Ort:
     """A place as wished for, clear of the `taken` ones, as far as the region allows."""
     if wahl.adresse:
@@ -70,7 +74,7 @@ def choose(
     def drawbacks(ort: Ort) -> tuple[bool, bool, bool, float]:
         return (
             any(same_place(ort, other) or (ort.ort, ort.strasse) == (other.ort, other.strasse) for other in taken),
-            bool(wahl.funk) and not _has_radio(region, ort, wahl.funk or ""),
+            (bool(wahl.funk) and not _has_radio(region, ort, wahl.funk or "")) or (bma and not _has_bma(region, ort)),
             any(distance(ort.point, other.point) < APART for other in taken),
             distance(ort.point, near) if near else 0,
         )

@@ -87,12 +87,13 @@ class _Builder:
         return found
 
 
-def _plain_indentation(text: str) -> str:
-    """Word processors and mail programs indent with no-break spaces, and editors with tabs."""
+def _tidied(text: str) -> str:
+    """Word processors put in no-break spaces, editors tabs, and chat programs a fence around it all."""
     lines = []
     for line in text.split("\n"):
-        body = line.lstrip(" \t\xa0")
-        lines.append(line[: len(line) - len(body)].replace("\xa0", " ").replace("\t", "  ") + body)
+        plain = "" if line.startswith("```") else line.replace("\xa0", " ")
+        body = plain.lstrip(" \t")
+        lines.append(plain[: len(plain) - len(body)].replace("\t", "  ") + body)
     return "\n".join(lines)
 
 
@@ -101,7 +102,7 @@ def read(text: str) -> tuple[Any, Lines]:
         raise TooLarge(f"Ein Szenario darf höchstens {LONGEST // 1000} 000 Zeichen lang sein.", field="text")
     clean = storable(text.replace("\r\n", "\n").replace("\r", "\n")).lstrip("\ufeff")
     try:
-        builder = _Builder(_plain_indentation(clean))
+        builder = _Builder(_tidied(clean))
         return builder.document(), builder.lines
     except yaml.MarkedYAMLError as error:
         problem = error.problem or ""

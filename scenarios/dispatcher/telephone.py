@@ -132,7 +132,8 @@ class Telephone(Desk):
         if anruf.leitung == "bma":
             return
         yield from self.advise(anruf, verdict.hinweise)
-        for step in [*open_steps(anruf, verdict.nachher), ("hilfe_kommt",)]:
+        last = "reanimation" if "reanimation" in verdict.hinweise else "hilfe_kommt"
+        for step in [*open_steps(anruf, verdict.nachher), (last,)]:
             pressed = any(
                 each.zustand == "klingelt" and self.is_free(f"anruf {each.key}") for each in waiting_calls(self.world)
             )
@@ -186,7 +187,7 @@ class Telephone(Desk):
         if ort.hausnummer and not einsatz.ort.hausnummer:
             self.do(Move(einsatz=einsatz.key, ort=ort))
         yield from self.ask(anruf, ("was",))
-        if anruf.gehoert[-1] != anruf.gehoert[0] and anruf.leitung == "112":
+        if anruf.gehoert[0] not in anruf.gehoert[-1] and anruf.leitung == "112":
             yield from self.interview(anruf)
             yield from self.advise(anruf, assess(anruf).hinweise)
         region, schlagwort = self.world.region, self.choose_schlagwort(assess(anruf))

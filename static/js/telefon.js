@@ -97,6 +97,14 @@ function showCall() {
   offerAttaching();
 }
 
+// What a crew has just said on the radio.
+let lastSaid = "";
+function speakRadio(talk) {
+  const said = [...talk.querySelectorAll(".said:not(.own)")].at(-1)?.textContent ?? "";
+  if (said && said !== lastSaid) speak(said);
+  lastSaid = said;
+}
+
 // A form that is filled already only needs Enter.
 function showHeardForm(dialog) {
   for (const { dataset, firstElementChild } of dialog.querySelectorAll("[data-heard-value]")) {
@@ -107,6 +115,7 @@ function showHeardForm(dialog) {
 
 document.addEventListener("htmx:afterSettle", ({ target }) => {
   if (target.id === "anruf") showCall();
+  else if (target.id === "gespraech") speakRadio(target);
   else if (target.id === "dialog" && target.querySelector("[data-heard]")) showHeardForm(target);
 });
 document.addEventListener("einsatz-selected", ({ detail }) => {

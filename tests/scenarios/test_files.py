@@ -58,6 +58,7 @@ def test_a_fault_is_named_with_its_line(old, new, message):
         BLANK.encode("utf-16"),
         re.sub(r"(?m)^(?:  )+", lambda found: "\t" * (len(found[0]) // 2), BLANK).encode(),
         re.sub(r"(?m)^ +", lambda found: "\xa0" * len(found[0]), BLANK).encode(),
+        f"```yaml\n{BLANK}```\n".replace(": ", ":\xa0").encode(),
         f"---\n{BLANK}\n\n---\n".replace("loesung:", "Lösung:").replace("0:10", "10 s").encode(),
     ],
 )

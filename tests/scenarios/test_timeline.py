@@ -1,12 +1,13 @@
 import pytest
 
 from common.errors import Forbidden
+from exercises.commands import parse
 from exercises.world import Clock
 from scenarios import timeline
 from scenarios.lektion import Lektion
 from scenarios.vorfall import Vorfall
 from tests.support.region import region as small_region
-from tests.support.scenarios import Shift, scenario
+from tests.support.scenarios import TRAINEE, Shift, scenario
 
 TWO = "- {zeit: 1:00, vorfall: atemnot}\n- {wenn: atemnot alarmiert, zeit: 0:30, vorfall: katze}"
 
@@ -91,3 +92,13 @@ def test_an_abandoned_endless_shift_pauses_itself():
     shift = Shift("- mitteilung: Guten Morgen", head="schicht: {last: 30}", allein=True)
     shift.act("allein.run")
     shift.until("uhr_steht")
+
+
+@pytest.mark.parametrize("art", ["abmeldung", "gebietsabsicherung", "uebung", "sicherheitswache", "flaechenlage"])
+def test_a_call_on_duty_matters_brings_a_form_that_goes_through(art):
+    shift = Shift()
+    shift.do("anliegen.inject", art=art)
+    assert shift.take().startswith("Hier ")
+    (form,) = shift.call.formulare
+    shift.world.execute(parse(form.payload), TRAINEE)
+    assert shift.call.formulare == ()

@@ -8,7 +8,7 @@ beschreibung: Heute läuft nichts nach Plan. Hören Sie genau hin, was die Besat
 lernziele:
   - Ein ausgefallenes Fahrzeug sofort ersetzen
   - Einen Notruf über Funk vor allem anderen annehmen
-regeln: A12, S7, S14, S16, D5, D9
+regeln: A12, S7, S8, S16, D5
 loesung: Der RTW bleibt liegen und wird ersetzt. Die Ortswehr kann nicht ausrücken. Auf den Notruf von der Einsatzstelle hin geht ein weiterer RTW hinaus.
 ablauf:
   - zeit: 0:10

@@ -7,7 +7,7 @@ vorlagen:
     anrufe:
       - {typ: hosentasche}
   erkaeltung:
-    titel: Erkältung am Wochenende
+    titel: Erkältung nach Praxisschluss
     gewicht: 3
     fragen: was
     hinweise: bereitschaftsdienst
