@@ -17,7 +17,7 @@ import django
 from tests.support.processes import DIRECT, Product
 
 SHIFT = "format: ils-szenario\nversion: 1\ntitel: Lange Schicht\nschicht: {{last: 20, dauer: {minutes} min}}\n"
-ENTRIES_A_MINUTE = 19  # a little under what that load gives
+ENTRIES_A_MINUTE = 23  # a little under what that load gives
 MISTAKES = ("keine-hinweise", "spaet-angenommen", "staerke-vergessen")
 
 
@@ -28,6 +28,7 @@ def _work_a_shift(entries: int) -> tuple[int, float]:
     prepare()
     from django.db import connections
 
+    from debrief.assessment import assess
     from debrief.results import Auswertung
     from regions import store
     from rules.files import shipped
@@ -44,6 +45,9 @@ def _work_a_shift(entries: int) -> tuple[int, float]:
     print(
         f"{exercise.seq} entries, {einsaetze} Einsätze, {findings} findings, {exercise.time / 3600:.1f} h", flush=True
     )
+    began = time.perf_counter()
+    assess(result.entries, result.setup.regelwerk, result.setup.region)
+    print(f"assessment alone: {(time.perf_counter() - began) * 1000:.0f} ms", flush=True)
     connections.close_all()
     return exercise.pk, exercise.time
 
@@ -57,7 +61,7 @@ def _measure(product: Product, what: str, paths: list[str]) -> None:
             response.read()
         took.append((time.perf_counter() - began) * 1000)
     print(
-        f"{what}: first {took[0]:.0f} ms, median {statistics.median(took):.0f}, slowest {max(took):.0f} (n={len(took)})",
+        f"{what}, {len(took)}×: first {took[0]:.0f} ms, median {statistics.median(took):.0f}, worst {max(took):.0f}",
         flush=True,
     )
 

@@ -19,7 +19,7 @@ from exercises.models import Exercise, JournalEntry, Klasse, Seat, Snapshot, Sto
 # The fields of records and pending commands that hold, or quote, what someone typed.
 FREE_FIELDS = frozenset({
     "abgemeldet", "abschlussmeldung", "anrufer", "bedingt", "durchsage", "fax", "gebunden", "grund", "lage",
-    "mitteilung", "name", "notiz", "rufnummer", "staerke", "text", "zuletzt", "zweck",
+    "meldungen", "mitteilung", "name", "notiz", "rufnummer", "staerke", "text", "zuletzt", "zweck",
 })  # fmt: skip
 _SCRIPTED = ("vorfall", "stimme", "ereignis", "ungesagt")  # records that only the simulation writes
 _QUOTING = ("durchsage", "funkspruch", "angaben", "einsatz", "aufgabe", "aufgabe_erledigt", "aufgabe_entfallen")

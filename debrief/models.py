@@ -62,6 +62,16 @@ class Musterlauf(models.Model):
         return self.digest
 
 
+class Wiederholung(models.Model):
+    """The Kurs that a second try came from, so that whoever takes it stays the same person."""
+
+    exercise = models.OneToOneField(Exercise, primary_key=True, on_delete=models.CASCADE, related_name="wiederholung")
+    kurs = models.CharField(max_length=120)
+
+    def __str__(self) -> str:
+        return self.kurs
+
+
 class Aufbewahrung(models.Model):
     """One row: how long people's data is kept."""
 

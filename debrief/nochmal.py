@@ -2,6 +2,9 @@
 
 from typing import Any
 
+from debrief.models import Massstab, Wiederholung
+from debrief.people import course_name
+from debrief.results import criteria_of
 from exercises import door, history
 from exercises.actors import TIMERS, Role
 from exercises.clock import Advance
@@ -74,7 +77,10 @@ def branch(original: Exercise, time: float) -> Exercise:
     rev = original.steps.filter(time__lte=time).order_by("-rev").values_list("rev", flat=True).first() or 1
     while rev > 1 and history.world_at_rev(original, rev).one(Clock).ended:
         rev -= 1
-    return fork(original, rev, name=f"{original.name.removesuffix(' (nochmal)')[:180]} (nochmal)")
+    copy = fork(original, rev, name=f"{original.name.removesuffix(' (nochmal)')[:180]} (nochmal)")
+    Wiederholung.objects.create(exercise=copy, kurs=course_name(original))
+    Massstab.objects.create(exercise=copy, content=criteria_of(original).model_dump_json())
+    return copy
 
 
 def hand_over(copy: Exercise, seat: Seat, time: float) -> None:

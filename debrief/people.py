@@ -9,23 +9,25 @@ from django.db.models import QuerySet
 from debrief.access import withheld
 from debrief.results import Auswertung, name_key, persons
 from exercises.actors import Role
-from exercises.models import Seat
+from exercises.models import Exercise, Seat
 
 FORMAT, VERSION = "ils-person", 1
 _BEFUND = ("time", "einsatz", "urteil", "text", "erwartet", "regel", "quelle", "kommentar")
 
 
-def course_name(seat: Seat) -> str:
-    return seat.exercise.klasse.kurs if seat.exercise.klasse else ""
+def course_name(exercise: Exercise) -> str:
+    return getattr(exercise.klasse or getattr(exercise, "wiederholung", None), "kurs", "")
 
 
 def grouped(seats: QuerySet[Seat]) -> list[list[Seat]]:
     """Trainees have no accounts: a person is a name within one instructor's Kurs."""
     people = defaultdict(list)
-    for seat in seats.exclude(role=Role.AUSBILDER).select_related("exercise__klasse").order_by("pk"):
+    for seat in (
+        seats.exclude(role=Role.AUSBILDER).select_related("exercise__klasse", "exercise__wiederholung").order_by("pk")
+    ):
         # Those who practise alone are strangers to each other, whatever they call themselves.
         scope = (seat.exercise.owner_id, 0) if seat.exercise.owner_id else (0, seat.exercise_id)
-        people[name_key(seat.name), name_key(course_name(seat)), scope].append(seat)
+        people[name_key(seat.name), name_key(course_name(seat.exercise)), scope].append(seat)
     return [people[key] for key in sorted(people)]
 
 
@@ -35,7 +37,7 @@ def _participation(seats: Sequence[Seat], *, instructs: bool) -> dict[str, Any]:
     entries = [each for each in auswertung.entries if each.seat in ids and not each.kind.hidden]
     data = {
         "uebung": exercise.name,
-        "kurs": course_name(seats[0]),
+        "kurs": course_name(exercise),
         "beginn": exercise.start.isoformat(),
         "plaetze": [{"name": seat.name, "rolle": Role(seat.role).label} for seat in seats],
         "eintraege": [{**each.data, "seq": each.seq, "time": each.time, "wortlaut": each.text} for each in entries],

@@ -18,9 +18,9 @@ from units.fleet import UNITS, find_unit
 
 ARTEN = {"sicherheitswache": "Sicherheitswache", "sanitaet": "Sanitätswachdienst"}
 
-WACHE = Art("wache", lambda d: f"{d['text']} ab {d['wann']}: {enumerate_german(d['einsatzmittel'])}")
-WACHE_BEGINN = Art("wache_beginn", "{text} beginnt")
-WACHE_ENDE = Art("wache_ende", "{text} ist beendet")
+WACHE = Art("wache", lambda d: f"{d['text']} ab {d['wann']}: {enumerate_german(d['einsatzmittel'])}", free=("text",))
+WACHE_BEGINN = Art("wache_beginn", "{text} beginnt", free=("text",))
+WACHE_ENDE = Art("wache_ende", "{text} ist beendet", free=("text",))
 
 
 @dataclass(kw_only=True)

@@ -68,6 +68,10 @@ def _wishes(evidence: Evidence) -> Iterator[tuple[Entry, str, str, Counter[str]]
                 ]
                 wanted = Counter(meldung["bedarf"]) - evidence.units.supply(coming)
                 yield entry, "D5", f"Nachforderung ({amounts(wanted)})", wanted
+            elif meldung["meldungsart"] == "defekt" and _may_add(evidence, entry):
+                broken = [meldung["einsatzmittel"]]
+                wanted = evidence.units.supply(broken) & _shortfall(evidence, entry, without=broken)
+                yield entry, "D1", f"Ersatz für {broken[0]}", wanted
         elif entry.art == "ausfall":
             failed = [
                 each["einsatzmittel"] for each in evidence.of("frei", einsatz=entry.einsatz) if each.time == entry.time
@@ -79,10 +83,20 @@ def _wishes(evidence: Evidence) -> Iterator[tuple[Entry, str, str, Counter[str]]
         elif entry.art == "nachforderung":
             wanted = Counter(entry["bedarf"]) + evidence.units.supply([entry["einsatzmittel"]])
             yield entry, "D5", entry.text, wanted
-        elif entry["erhoeht"] and evidence.alarmed(entry.einsatz, entry.seq):
-            unasked = entry["nach_eintreffen"] and not entry["verlangt"]
-            if not unasked or evidence.regelwerk.werte.erhoehen_nach_eintreffen:
-                yield entry, "D4", f"Erhöhung auf {' / '.join(entry['stichworte'])}", _shortfall(evidence, entry)
+        elif (
+            entry["erhoeht"]
+            and (entry["verlangt"] or _may_add(evidence, entry))
+            and evidence.alarmed(entry.einsatz, entry.seq)
+        ):
+            yield entry, "D4", f"Erhöhung auf {' / '.join(entry['stichworte'])}", _shortfall(evidence, entry)
+
+
+def _may_add(evidence: Evidence, entry: Entry) -> bool:
+    """Where D7 forbids adding units unasked, a unit that is on the scene soon after settles it."""
+    if evidence.regelwerk.werte.erhoehen_nach_eintreffen:
+        return True
+    arrivals = evidence.of("erstes_eintreffen", einsatz=entry.einsatz)
+    return not arrivals or evidence.watch.idle(entry.time, arrivals[0].time) > evidence.grenzen.nachforderung
 
 
 def _shortfall(evidence: Evidence, entry: Entry, without: list[str] | None = None) -> Counter[str]:

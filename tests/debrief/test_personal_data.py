@@ -82,6 +82,13 @@ def test_anonymising_keeps_the_score(pair, teacher):
     assert (person.name, punkte) == (f"Anonym {pair[1].pk}", before)
 
 
+def test_a_second_try_belongs_to_the_same_person(pair, teacher):
+    browser_of(pair[0]).post(reverse("replay-again", args=[pair[0].exercise_id]), {"t": 60})
+    assert Seat.objects.filter(name=pair[0].name).count() == 2
+    teacher.post(reverse("debrief-person", args=[pair[0].pk]), {"aktion": "loeschen", "sicher": "on"})
+    assert [seat.name for seat in Seat.objects.all()] == [pair[1].name]
+
+
 def test_an_export_holds_the_persons_own_entries_and_is_their_instructors_alone(typist, teacher):
     url = reverse("debrief-person-export", args=[typist.pk])
     response = teacher.get(url)
