@@ -9,12 +9,12 @@ from incidents.lagemeldung import Lagemeldung
 from incidents.opening import ORT_KORRIGIERT
 from incidents.transport import halte
 from scenarios.crews import scene
-from scenarios.crews.crew import WITHOUT_SIREN, Crew, dismiss, enter, go_home, say, signal, step, then
+from scenarios.crews.crew import Crew, dismiss, enter, go_home, say, signal, step, then
 from scenarios.crews.meldungen import tell
 from scenarios.crews.stelle import truth_of
 from scenarios.places import same_place
 from units.fleet import Unit, find_unit
-from units.position import drive, place, position
+from units.position import WITHOUT_SIREN, drive, place, position
 
 LOOKS_AROUND, WAITS_FOR_ADDRESS = 70, 330
 PARKING, REPAIR_TAKES = 25, 90 * 60

@@ -9,12 +9,12 @@ from incidents.patientenname import ReportName
 from incidents.patients import ESCORTS, Destination, Ortstaste, carries, in_care, patients_of
 from incidents.transport import Escort, halte, on_board
 from radio.keys import SetStatus
-from scenarios.crews.crew import WITHOUT_SIREN, Crew, act, dice, enter, go_home, medical, say, signal, step, then
+from scenarios.crews.crew import Crew, act, dice, enter, go_home, medical, say, signal, step, then
 from scenarios.crews.meldungen import tell
 from scenarios.crews.stelle import Stelle, crews_of, is_ambulance, on_the_way, work_seconds
 from scenarios.vorfall import Betroffener, Vorfall, hospital_for, reach
 from units.fleet import Unit
-from units.position import drive, position
+from units.position import WITHOUT_SIREN, drive, position
 
 AT_LEAST, WITH_DOCTOR, WAITS_AT_MOST = 5 * 60, 4 * 60, 25 * 60
 LOOKS_AROUND, KTW_WAITS = 100, 10 * 60

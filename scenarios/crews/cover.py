@@ -3,7 +3,8 @@
 from exercises.entries import Entry, after
 from exercises.world import World
 from radio.absicherung import ABSICHERUNG, ABSICHERUNG_ENDE, covering
-from scenarios.crews.crew import Crew, dismiss, enter, go_home, muster, signal, simulated, step, then
+from radio.besatzung import simulated
+from scenarios.crews.crew import Crew, dismiss, enter, go_home, muster, signal, step, then
 from units.fleet import Unit, find_unit
 from units.position import Fahrt
 

@@ -14,13 +14,12 @@ from exercises.records import Record
 from exercises.world import World
 from incidents.einsatz import Einsatz
 from radio.ablaeufe import WITH_KEYS, reports_by_voice
-from radio.besatzung import Besatzung
 from radio.gespraech import Say
 from radio.keys import Press
 from radio.sprechfunk import Report
 from scenarios.callers import Simulated
 from units.fleet import Unit, find_unit
-from units.position import drive, home_of
+from units.position import WITHOUT_SIREN, drive, home_of
 
 logger = logging.getLogger(__name__)
 
@@ -30,7 +29,6 @@ Phase = Literal[
 ]  # fmt: skip
 AT_THE_STATION = ("alarmiert", "stumm")
 WITH_PATIENT = ("abholung", "aufnahme", "transport", "uebergabe")
-WITHOUT_SIREN = 1.25
 _MEDICAL = ("rettungsdienst", "seg", "hvo", "first_responder")
 
 
@@ -90,10 +88,6 @@ def dismiss(world: World, name: str) -> None:
 def muster(world: World, unit: Unit, einsatz: str = "") -> Crew:
     dismiss(world, unit.key)
     return world.add(Crew(key=unit.key, einsatz=einsatz, seit=world.now))
-
-
-def simulated(world: World, unit: Unit) -> bool:
-    return world.setup.simulation and world.get(Besatzung, unit.key) is None
 
 
 def medical(unit: Unit) -> bool:

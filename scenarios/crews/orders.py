@@ -16,7 +16,7 @@ from incidents.lagemeldung import LAGE_ANGEFORDERT
 from incidents.patients import in_care
 from incidents.staerke import STAERKE_ERFRAGT
 from radio.abbruch import ABBRUCH
-from radio.besatzung import BESETZT, VERLASSEN
+from radio.besatzung import BESETZT, VERLASSEN, simulated
 from radio.gespraech import FUNKSPRUCH, LEITSTELLE
 from radio.instructions import ANWEISUNG
 from regions.places import place_at
@@ -31,7 +31,6 @@ from scenarios.crews.crew import (
     muster,
     say,
     signal,
-    simulated,
     step,
     then,
 )

@@ -15,8 +15,9 @@ from exercises.world import World
 from incidents.einsatz import Einsatz
 from incidents.staerke import must_report
 from radio.ablaeufe import WITH_KEYS
+from radio.besatzung import simulated
 from scenarios.callers import Simulated
-from scenarios.crews.crew import AT_THE_STATION, Crew, simulated, then
+from scenarios.crews.crew import AT_THE_STATION, Crew, then
 from scenarios.lektion import Regie
 from scenarios.schema import PANNEN, PannenArt
 from scenarios.values import identifier

@@ -13,10 +13,11 @@ from incidents.einsatz import Einsatz, find_einsatz, zuteilungen
 from incidents.staerke import ReportStaerke, must_report
 from radio.ablaeufe import WITH_KEYS, order_key, reports_by_voice
 from radio.auftrag import AUFTRAG, GiveOrder, ReadBack
+from radio.besatzung import simulated
 from radio.keys import Press
 from scenarios.crews import pannen
 from scenarios.crews.approach import set_course
-from scenarios.crews.crew import AT_THE_STATION, Crew, act, dice, enter, muster, say, signal, simulated, step, then
+from scenarios.crews.crew import AT_THE_STATION, Crew, act, dice, enter, muster, say, signal, step, then
 from scenarios.crews.meldungen import tell
 from scenarios.vorfall import reach, vorfall_of
 from units.fleet import Unit, find_unit

@@ -1,7 +1,8 @@
 import pytest
-from radio.sprechwunsch import queue
+
 from alarms.nachrichten import nachrichten_of
 from radio.gruppen import working_group
+from radio.sprechwunsch import queue
 from tests.support.procedures import Procedures
 from tests.support.region import GKW, HLF_B, HVO, LF_A, RTW_B
 
@@ -85,7 +86,7 @@ def test_the_leitstelle_can_forbid_einzelgespraeche():
 def test_an_einzelruf_reaches_only_the_radio_that_was_called():
     play = Procedures(funk="digital")
     play.do("funk.einzelruf", einsatzmittel=LF_A, an=HLF_B, text="Zufahrt von Norden")
-    heard = {name: [each.text for each in nachrichten_of(play.world, name)] for name in (HLF_B, RTW_B)}
+    heard = {name: [each.text for each in nachrichten_of(play.world, play.unit(name))] for name in (HLF_B, RTW_B)}
     assert heard == {HLF_B: [f"{LF_A}: Zufahrt von Norden"], RTW_B: []}
     assert play.journal("einzelruf")[0].kind.hidden
     assert "gibt es nicht" in play.refused("funk.einzelruf", einsatzmittel=LF_A, an="Niemand", text="Hallo")
