@@ -2,7 +2,9 @@
 
 import json
 import threading
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from debrief.cases import SENDS_HELP, Fall, cases
@@ -20,7 +22,6 @@ from scenarios.dispatcher.model import ModelDispatcher
 
 MOST_MODEL_SEATS = 12
 MARKS = ("Anruf", "Angenommen", "Alarm", "Ausgerückt", "Eingetroffen", "Abgeschlossen")
-_playing = threading.Lock()  # a whole class opens its debrief at once, and needs the same run
 
 
 class Zeiten(NamedTuple):
@@ -134,6 +135,12 @@ def courses(evidence: Evidence, faelle: list[Fall]) -> list[Verlauf]:
     return [_course(evidence, fall, each) for each, fall in opened]
 
 
+@lru_cache(maxsize=64)
+def _playing(digest: str) -> AbstractContextManager[bool]:
+    """A whole class opens its debrief at once, and needs the same run."""
+    return threading.Lock()
+
+
 def _model_times(auswertung: Auswertung, *, play: bool) -> dict[str, list[float | None]] | None:
     """The model plays from the exercise's own first step, so later edits to the scenario change nothing."""
     exercise, seats = auswertung.exercise, min(max(len(auswertung.persons), 1), MOST_MODEL_SEATS)
@@ -144,7 +151,7 @@ def _model_times(auswertung: Auswertung, *, play: bool) -> dict[str, list[float 
     digest = journal.sha256(repr((frozen, seats, first.changes)))
     stored = Musterlauf.objects.filter(digest=digest)
     if play and not stored.exists():
-        with _playing:
+        with _playing(digest):
             if not stored.exists():
                 world = headless.work_off(history.world_at_rev(exercise, 1), seats, ModelDispatcher, Room())
                 entries = [*auswertung.entries[: first.seq], *world.outbox.entries]

@@ -1,5 +1,6 @@
 """The replay: the board and the map at any past moment, and starting again from one."""
 
+from collections.abc import Iterator
 from html import escape
 from typing import Annotated, Any
 
@@ -11,6 +12,7 @@ from django.views.decorators.http import require_POST
 from pydantic import Field
 
 from accounts.access import user_of
+from alarms.records import Aussendung
 from common.throttle import Allowance
 from common.validation import Data, Line, validate
 from debrief import nochmal
@@ -20,10 +22,16 @@ from desk import board, tagebuch
 from exercises import door, history, journal, seats
 from exercises.actors import Role
 from exercises.notes import NOTIZ
+from exercises.records import KINDS
+from exercises.state import Change
 from exercises.world import World
+from incidents.einsatz import Einsatz
 from incidents.situation import situation
+from scenarios.anruf import Anruf
+from units.fleet import Unit
 
 LINES_HEARD = 60
+CLOSED_SHOWN = 30
 MARKS_SHOWN = 300
 SPOKEN = ("anruf", "anruf_frage", "anruf_antwort", "anruf_abgebrochen", "funkspruch", "durchsage", "mitteilung")
 FORKS = Allowance("nochmal", 20, 600, "Sie haben gerade sehr viele Wiederholungen begonnen. Bitte warten Sie etwas.")
@@ -53,9 +61,19 @@ def _heard(zugang: Zugang, world: World) -> str:
     return "".join(lines)
 
 
+def _on_screen(changes: list[Change]) -> Iterator[Change]:
+    """Most of a long exercise's state is truth, faxes and finished calls, and restoring those would slow a jump."""
+    for kind, key, data in changes:
+        if not KINDS[kind].hidden and kind != Aussendung.kind:
+            yield kind, key, None if kind == Anruf.kind and data and data.get("zustand") == "beendet" else data
+
+
 def frame(zugang: Zugang, time: float) -> dict[str, Any]:
     exercise = zugang.exercise
-    world = history.world_at(exercise, time)
+    world = history.world_at(exercise, time, _on_screen)
+    closed = sorted((each for each in world.all(Einsatz) if not each.offen), key=lambda each: each.abgeschlossen or 0)
+    busy = {unit.einsatz for unit in world.all(Unit)}
+    world.apply((each.kind, each.key, None) for each in closed[:-CLOSED_SHOWN] if each.key not in busy)
     following = exercise.steps.filter(time__gt=time).order_by("rev").values_list("time", flat=True).first()
     lists = {**board.lists(exercise.pk, world), "gespraeche": _heard(zugang, world)}
     return {"time": time, "next": following, "lists": lists, "lage": situation(world)}

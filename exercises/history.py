@@ -2,6 +2,7 @@
 
 import json
 import zlib
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 from django.conf import settings
@@ -9,11 +10,13 @@ from django.conf import settings
 from common import documents
 from exercises.journal import to_json
 from exercises.models import Exercise, Seat, Snapshot, StoredStep
+from exercises.state import Change
 from exercises.world import Setup, Step, World
 from regions import store as regions
 from rules.schema import Regelwerk
 
 STEPS_PER_SNAPSHOT = 400
+Sift = Callable[[list[Change]], Iterable[Change]]  # lets a reader leave out records that it has no use for
 
 
 @lru_cache(maxsize=32)
@@ -49,28 +52,28 @@ def append(exercise: Exercise, world: World, steps: list[Step]) -> None:
         Snapshot.objects.create(exercise=exercise, rev=exercise.rev, compressed=compressed)
 
 
-def catch_up(exercise: Exercise, world: World, have: int, want: int) -> None:
+def catch_up(exercise: Exercise, world: World, have: int, want: int, sift: Sift = iter) -> None:
     """Apply the steps after `have` up to `want`."""
     steps = exercise.steps.filter(rev__gt=have, rev__lte=want).order_by("rev")
     for time, seq, changes in steps.values_list("time", "seq", "changes"):
-        world.apply(json.loads(changes))
+        world.apply(sift(json.loads(changes)))
         world.now, world.seq = max(world.now, time), seq
 
 
-def world_at_rev(exercise: Exercise, rev: int) -> World:
+def world_at_rev(exercise: Exercise, rev: int, sift: Sift = iter) -> World:
     world = World(setup_of(exercise), strict=settings.STRICT_TIMERS)
     world.seat_name = _seat_name
     # An earlier snapshot, so that at least one step follows and sets the time.
     snapshot = exercise.snapshots.filter(rev__lt=rev).order_by("-rev").first()
     if snapshot:
-        world.apply(json.loads(zlib.decompress(snapshot.compressed)))
-    catch_up(exercise, world, snapshot.rev if snapshot else 0, rev)
+        world.apply(sift(json.loads(zlib.decompress(snapshot.compressed))))
+    catch_up(exercise, world, snapshot.rev if snapshot else 0, rev, sift)
     return world
 
 
-def world_at(exercise: Exercise, time: float) -> World:
+def world_at(exercise: Exercise, time: float, sift: Sift = iter) -> World:
     """The world as it stood at an exercise time, after everything that happened in that moment."""
     rev = exercise.steps.filter(time__lte=time).order_by("-rev").values_list("rev", flat=True).first()
-    world = world_at_rev(exercise, rev or 1)
+    world = world_at_rev(exercise, rev or 1, sift)
     world.now = max(world.now, time)
     return world

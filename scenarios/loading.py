@@ -127,7 +127,13 @@ def worked_off(world: World) -> bool:
 @after(ABSCHLUSS, calls.BEENDET, VORFALL_STAND, timeline.EREIGNIS, FUNK_ENDE, REGIE)
 def look_for_the_end(world: World, entry: Entry) -> None:
     lektion = world.get(Lektion, "")
-    if lektion and lektion.titel and lektion.fertig is None and not world.get(Deadline, shift.KEY) and not world.all(timeline.Ereignis):
+    if (
+        lektion
+        and lektion.titel
+        and lektion.fertig is None
+        and not world.get(Deadline, shift.KEY)
+        and not world.all(timeline.Ereignis)
+    ):
         Conclude().later(world, LOOKS_AFTER, "szenario:fertig")
 
 

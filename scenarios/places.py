@@ -59,7 +59,13 @@ def _nameable(region: RegionData, ort: Ort) -> bool:
 
 
 def choose(
-    region: RegionData, wahl: Ortswahl, rng: Random, taken: Sequence[Ort] = (), near: Point | None = None, *, bma: bool = False
+    region: RegionData,
+    wahl: Ortswahl,
+    rng: Random,
+    taken: Sequence[Ort] = (),
+    near: Point | None = None,
+    *,
+    bma: bool = False,
 ) -> Ort:
     """A place as wished for, clear of the `taken` ones, as far as the region allows."""
     if wahl.adresse:

@@ -87,7 +87,11 @@ def draw_up(world: World, key: str, vorlage: Vorlage, *, taken: Sequence[Ort] = 
     rng, wahl = world.random("vorfall", key), vorlage.ort
     twin, neighbour = (world.get(Vorfall, name) for name in (wahl.wie, wahl.nahe))
     near = neighbour.ort.point if neighbour else None
-    ort = ort or (twin.ort if twin else places.choose(world.region, wahl, rng, taken, near, bma=vorlage.anrufe[0].leitung == "bma"))
+    ort = ort or (
+        twin.ort
+        if twin
+        else places.choose(world.region, wahl, rng, taken, near, bma=vorlage.anrufe[0].leitung == "bma")
+    )
     betroffene: list[Betroffener] = []
     for number, patient in enumerate(each for each in vorlage.patienten for _ in range(each.anzahl)):
         ziel = hospital_for(world.region, ort.point, patient.fach) if patient.ziel == "krankenhaus" else None

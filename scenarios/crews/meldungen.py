@@ -42,7 +42,9 @@ from units.status import STATUS_GESETZT
 ASKS_AGAIN_AFTER = 150
 MOST_REMINDERS = 3
 
-MELDUNG = Art("meldung", lambda d: f"{d['einsatzmittel'] or 'Ein Anrufer'} will melden: {d['text']}", free=("text",), hidden=True)
+MELDUNG = Art(
+    "meldung", lambda d: f"{d['einsatzmittel'] or 'Ein Anrufer'} will melden: {d['text']}", free=("text",), hidden=True
+)
 MELDUNG_GEHOERT = Art("meldung_gehoert", "Meldung {meldung} ist bei der Leitstelle angekommen", hidden=True)
 
 # The entry that shows that a filled form has been sent.
