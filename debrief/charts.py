@@ -23,7 +23,7 @@ PHASES = {
     "rest": "bis Abschluss",
 }
 _STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 360, 1440)  # minutes between grid lines
-_ON_DARK = ("call", "s4", "s6", "s7")
+_LETTERING = {"call": "paper", "ring": "text", "s4": "light", "s6": "light", "s7": "light"}
 Scale = Callable[[float], float]
 
 
@@ -47,8 +47,8 @@ def _axis(figure: Figure, seconds: float, right: float, bottom: float) -> Scale:
 def _bar(figure: Figure, x: Scale, y: float, start: float, end: float, tone: str, text: str = "") -> None:
     width = max(x(end) - x(start), 1)
     figure.add(Box(x(start), y - BAR / 2, width, BAR, tone, f"{PHASES[tone]}: {duration(end - start)}"))
-    if text and width >= 7 * len(text) + 3:
-        figure.add(Label(x(start) + width / 2, y, text, "light" if tone in _ON_DARK else "dark", "middle"))
+    if text and width >= 6.5 * len(text) + 5:
+        figure.add(Label(x(start) + 3, y, text, _LETTERING.get(tone, "dark")))
 
 
 def _phases(zeiten: Zeiten, until: float | None) -> list[tuple[float, float, str]]:

@@ -33,7 +33,7 @@ PUNKTE = {
     "stichwort": Punkt("stichwort", "N6", "Stichwort passt nicht",
         "Wählen Sie das Schlagwort nach der Abfrage. Im Zweifel ist zu hoch besser als zu niedrig.",
         "Passendes Stichwort gewählt", True),
-    "notarzt": Punkt("stichwort", "N7", "Kräfte passen nicht zum Zustand des Patienten",
+    "notarzt": Punkt("stichwort", "N7", "Notarzt fehlt",
         "Prüfen Sie bei jedem Patienten Bewusstsein, Atmung, Kreislauf und Schmerz, und danach die Notarztindikation.",
         "Notarzt gleich mitalarmiert", True),
     "doppelt": Punkt("alarmierung", "N8", "Einsatz doppelt angelegt",

@@ -20,7 +20,8 @@ from exercises.entries import Entry
 from exercises.models import Exercise, Seat
 from exercises.seats import at_desk, at_seat
 
-SHOWN = 3
+SENT = 8  # the board shows them a few at a time
+TELLING = ("notarzt",)  # even the name of this check gives the answer away; the Stichwort's hint serves
 RESTS = 100  # times as long as an assessment took, so that one exercise takes at most 1 % of a core
 SHORTEST_REST = 1.5  # seconds
 
@@ -64,7 +65,7 @@ def hints(request: HttpRequest, seat: Seat) -> HttpResponse:
     own: list[Befund] = []
     if not exercise.pruefung and not exercise.ended:
         found = _watch(exercise.pk, (exercise.created, exercise.restored)).look(exercise)
-        own = [each for each in found if each.seat in (None, seat.pk)][-SHOWN:]
+        own = [each for each in found if each.seat in (None, seat.pk) and each.punkt not in TELLING][-SENT:]
     return render(request, "desk/hinweise/list.html", {"hints": own})
 
 

@@ -68,7 +68,7 @@ def _wishes(evidence: Evidence) -> Iterator[tuple[Entry, str, str, Counter[str]]
                 ]
                 wanted = Counter(meldung["bedarf"]) - evidence.units.supply(coming)
                 yield entry, "D5", f"Nachforderung ({amounts(wanted)})", wanted
-            elif meldung["meldungsart"] == "defekt" and _may_add(evidence, entry):
+            elif meldung["meldungsart"] == "defekt" and _may_add(evidence, entry) and not _enough(evidence, entry):
                 broken = [meldung["einsatzmittel"]]
                 wanted = evidence.units.supply(broken) & _shortfall(evidence, entry, without=broken)
                 yield entry, "D1", f"Ersatz für {broken[0]}", wanted
@@ -89,6 +89,12 @@ def _wishes(evidence: Evidence) -> Iterator[tuple[Entry, str, str, Counter[str]]
             and evidence.alarmed(entry.einsatz, entry.seq)
         ):
             yield entry, "D4", f"Erhöhung auf {' / '.join(entry['stichworte'])}", _shortfall(evidence, entry)
+
+
+def _enough(evidence: Evidence, entry: Entry) -> bool:
+    """Whether the Einsatzleitung's last word was that it needs no more (L2)."""
+    told = [each["ergebnis"] for each in evidence.of("lagemeldung", einsatz=entry.einsatz) if each.seq < entry.seq]
+    return next(filter(None, reversed(told)), "") in ("ausreichend", "abbruch")
 
 
 def _may_add(evidence: Evidence, entry: Entry) -> bool:

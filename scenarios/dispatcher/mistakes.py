@@ -19,6 +19,7 @@ from scenarios.anruf import Anruf, Formular
 from scenarios.dispatcher.desk import Job, Steps
 from scenarios.dispatcher.model import ModelDispatcher
 from scenarios.schlagworte import bedarf_of
+from scenarios.themen import THEMEN
 
 FEHLER: dict[str, type["Mistaken"]] = {}
 FAR_OFF = 1500  # metres
@@ -84,8 +85,9 @@ class AsksNothing(Mistaken, name="nicht-abgefragt"):
 
 
 class GivesNoAdvice(Mistaken, name="keine-hinweise"):
-    def advise(self, anruf: Anruf, hinweise: tuple[str, ...]) -> Steps[None]:
-        yield from ()
+    def ask(self, anruf: Anruf, step: Step) -> Steps[None]:
+        if not any(THEMEN[thema].hinweis for thema in step):
+            yield from super().ask(anruf, step)
 
 
 class WrongPlace(Mistaken, name="falscher-ort"):

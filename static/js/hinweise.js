@@ -1,7 +1,8 @@
 // Practice hints. They are fetched a while after the journal grows, and now and then, because waiting is a mistake too.
 const GAP_MS = 4000;
 const IDLE_MS = 12000;
-const SHOWN_MS = 40000;
+const SHOWN_MS = 25000;
+const AT_ONCE = 3; // further ones come with a later answer
 const box = document.getElementById("hinweise");
 const storageKey = `${document.body.dataset.seat}hinweise`;
 const seen = new Set(JSON.parse(sessionStorage.getItem(storageKey) ?? "[]"));
@@ -10,12 +11,12 @@ let asked = 0;
 
 function show(html) {
   const template = Object.assign(document.createElement("template"), { innerHTML: html });
-  for (const hint of [...template.content.children].filter((each) => !seen.has(each.dataset.hint))) {
+  const fresh = [...template.content.children].filter((each) => !seen.has(each.dataset.hint));
+  for (const hint of fresh.slice(0, AT_ONCE - box.children.length)) {
     seen.add(hint.dataset.hint);
     box.append(hint);
     setTimeout(() => hint.remove(), SHOWN_MS);
   }
-  [...box.children].slice(0, -3).forEach((hint) => hint.remove());
   sessionStorage.setItem(storageKey, JSON.stringify([...seen].slice(-200)));
 }
 

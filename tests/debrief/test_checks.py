@@ -139,6 +139,14 @@ def test_a_brigade_that_cannot_turn_out_must_be_replaced():
     assert [each.regel for each in play.faults("nachforderung")] == ["A12"]
 
 
+def test_an_einsatz_that_is_never_alarmed_is_a_grave_fault():
+    play = Shift()
+    play.open("RD 1")
+    play.wait(121)
+    assert [each.urteil for each in play.faults("hilfe")] == ["schwer"]
+    assert play.judged().punkte == 0
+
+
 def test_a_weight_of_zero_takes_a_bereich_out_of_the_score():
     play = Shift()
     nummer, (unit,) = play.on_scene()

@@ -94,6 +94,11 @@ def test_what_the_automatik_does_is_not_the_trainees_to_do():
     assert ("bestaetigung", "A3") not in found(result("stille-wehr", fehler="bestaetigung-ignoriert"))
 
 
+def test_a_vehicle_that_breaks_down_is_replaced():
+    replaced = [each for each in result("pannen").befunde if (each.punkt, each.regel) == ("nachforderung", "D1")]
+    assert [each.urteil for each in replaced] == ["gut"]
+
+
 def test_an_unknown_mistake_names_the_known_ones():
     with pytest.raises(NotFound, match="untaetig"):
         mistakes.find("schlafend")

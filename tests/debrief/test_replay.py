@@ -102,7 +102,9 @@ def test_a_hint_comes_with_the_mistake_names_no_truth_and_stays_out_of_an_exam(b
     door.submit(exercise.pk, parse({"type": "einsatz.alarm", **opened}), seat.actor)
     hints = browser.get(url).text
     assert "Einsatzort falsch" in hints and "Stichwort passt nicht" in hints
-    assert not [each for each in (truth.ort.strasse, truth.ort.ort, truth.vorlage.titel, "RD 2") if each in hints]
+    assert not [
+        each for each in (truth.ort.strasse, truth.ort.ort, truth.vorlage.titel, "RD 2", "Notarzt") if each in hints
+    ]
     Exercise.objects.update(pruefung=True)
     assert browser.get(url).text.strip() == ""
     link = reverse("board-auswertung", args=[seat.pk])
