@@ -1,5 +1,7 @@
 """The board's telephone, and forms that are filled with what was just heard by telephone or radio."""
 
+from typing import Any
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
@@ -14,7 +16,7 @@ from exercises.seats import at_desk
 from exercises.world import World
 from incidents.einsatz import Einsatz
 from scenarios.abfrage import next_question, place_answers
-from scenarios.anruf import Anruf, last_call
+from scenarios.anruf import Anruf, Formular, last_call
 from scenarios.crews.meldungen import heard_at
 from scenarios.themen import THEMEN
 from units.fleet import Unit
@@ -67,21 +69,26 @@ def filled_form(request: HttpRequest, seat: Seat, medium: str, number: int) -> H
         source = last_call(world, seat.pk) if medium == "telefon" else heard_at(world, seat.pk)
         if source is None or number >= len(source.formulare):
             raise NotFound("Diese Meldung ist schon eingetragen.")
-        payload = source.formulare[number].payload
-        command = parse(payload)
-        values = dict(command)
-        given = {name: values[name] for name in command.menus if values.get(name)}
-        asked = [each for each in fields_of(type(command), world, values) if each.name not in given]
-        told = [each for each in asked if each.name in payload and each.name != "einsatz"] or asked
-        about = {name: getattr(command, name) for name in ("command", "label", "explanation")}
-        context = {"world": world, "seat": seat, "command": about, "given": given, "said": source.zuletzt}
-        context |= {
-            "subject": world.get(Einsatz, given.get("einsatz", "")) or world.get(Unit, given.get("einsatzmittel", "")),
-            "fields": [(each, *_picked(world, each)) for each in told],
-            "further": [each for each in asked if each not in told],
-            "source": world.regelwerk.cite(command.rule) if command.rule else "",
-        }
+        context = form_context(world, source.formulare[number]) | {"seat": seat, "said": source.zuletzt}
         return render(request, "desk/dialogs/gehoert.html", context)
+
+
+def form_context(world: World, formular: Formular) -> dict[str, Any]:
+    """What was heard comes first. The command's other fields are folded away."""
+    command = parse(formular.payload)
+    values = dict(command)
+    given = {name: values[name] for name in command.menus if values.get(name)}
+    asked = [each for each in fields_of(type(command), world, values) if each.name not in given]
+    told = [each for each in asked if each.name in formular.payload and each.name != "einsatz"] or asked
+    return {
+        "world": world,
+        "command": {name: getattr(command, name) for name in ("command", "label", "explanation")},
+        "given": given,
+        "subject": world.get(Einsatz, given.get("einsatz", "")) or world.get(Unit, given.get("einsatzmittel", "")),
+        "fields": [(each, *_picked(world, each)) for each in told],
+        "further": [each for each in asked if each not in told],
+        "source": world.regelwerk.cite(command.rule) if command.rule else "",
+    }
 
 
 def _picked(world: World, field: FormField) -> tuple[str, str]:

@@ -33,6 +33,7 @@ ANLIEGEN = {
     "flaechenlage": "Die Flächenlage wird angeordnet",
     "entwarnung": "Die Flächenlage wird aufgehoben",
 }
+COVERED_WITHIN = 4000  # metres from a station with a free vehicle
 Wish = tuple[str, Command]
 
 
@@ -69,7 +70,10 @@ def _gebietsabsicherung(world: World, anliegen: Anliegen) -> Wish:
     def nearest(point: Point) -> Unit:
         return min(spare, key=lambda each: (free[each.dienststelle] < 2, distance(home_of(world, each), point)))
 
-    if bare := next((each for each in vehicles if not free[each.dienststelle]), None):
+    def uncovered(unit: Unit) -> bool:
+        return all(distance(home_of(world, unit), home_of(world, each)) > COVERED_WITHIN for each in spare)
+
+    if bare := next(filter(uncovered, vehicles), None):
         unit, why = nearest(home_of(world, bare)), f"Bei {bare.dienststelle} ist kein {typ} mehr frei."
         form = Cover(einsatzmittel=unit.key, dienststelle=bare.dienststelle)
     else:

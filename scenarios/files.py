@@ -12,7 +12,7 @@ from regions import catalog
 from regions.schema import ORGANISATIONEN, RegionData
 from scenarios import yamlfile
 from scenarios.schema import FORMAT, MOST_EVENTS, VERSION, Ereignis, Panne, Szenario, Vorlage
-from scenarios.schlagworte import schlagwort_named
+from scenarios.schlagworte import schlagwort_named, suggestions
 from scenarios.themen import DATA
 from scenarios.values import identifier, unknown
 from scenarios.yamlfile import Lines, Path
@@ -182,7 +182,8 @@ def vorfall_faults(vorfall: Vorlage, region: RegionData | None = None) -> Iterat
     ]
     for path, name in [*named, *((("auch",), each) for each in vorfall.auch)]:
         if name and schlagwort_named(name, region) is None:
-            yield path, f"Das Schlagwort „{name[:60]}“ gibt es nicht. Nennen Sie seine Nummer, etwa B1123."
+            examples = suggestions(name) or "B1123"
+            yield path, f"Das Schlagwort „{name[:60]}“ gibt es nicht. Nennen Sie seine Nummer, etwa {examples}."
     for name in vorfall.lage.bedarf:
         if name not in _things(region):
             yield ("lage", "bedarf", name), unknown("Den Typ oder das Gerät", name, _things(region))

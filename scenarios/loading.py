@@ -97,8 +97,10 @@ def _plan(world: World, ereignis: Ereignis, taken: list[Ort]) -> None:
         _plan_vorfall(world, ereignis.vorfall, ereignis, ereignis.zeit, taken)
     elif serie := ereignis.serie:
         rng = world.random("serie", len(taken))
+        deck: list[str] = []
         for number in range(serie.anzahl):
-            vorlage = vorlagen()[rng.choice(serie.vorlagen)]
+            deck = deck or rng.sample(serie.vorlagen, len(serie.vorlagen))
+            vorlage = vorlagen()[deck.pop()]
             vorlage = vorlage.model_copy(update={"ort": vorlage.ort.model_copy(update={"nahe": serie.nahe})})
             offset = (number + rng.uniform(0, 0.9)) * serie.dauer / serie.anzahl
             _plan_vorfall(world, vorlage, ereignis, round(ereignis.zeit + offset), taken)

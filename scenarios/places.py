@@ -12,6 +12,7 @@ TRIES = 14
 TRIES_FOR_A_BRIGADE = 120
 APART = 600  # metres between Vorfälle, so that the hint at a nearby Einsatz does not mislead
 SAME_HOUSE, SAME_STRETCH = 120, 700
+_BUSY_PLACES = ("krankenhaus", "pflegeheim", "autobahn")  # where one Vorfall after another is plausible
 _INSTEAD = {
     "autobahn": "landstrasse",
     "landstrasse": "kreuzung",
@@ -85,8 +86,8 @@ def choose(
             distance(ort.point, near) if near else 0,
         )
 
-    if kind == "doppelte_strasse" and all(drawbacks(ort)[0] for ort in candidates):  # a small region has few
-        candidates = [_of_kind(region, "wohnhaus", rng) for _ in range(TRIES)]
+    if kind not in _BUSY_PLACES and all(drawbacks(ort)[0] for ort in candidates):  # a small region has few
+        candidates = [_of_kind(region, _INSTEAD.get(kind, "wohnhaus"), rng) for _ in range(TRIES)]
     ranked = sorted(candidates, key=drawbacks)
     return next((ort for ort in ranked if _nameable(region, ort)), ranked[0])
 

@@ -6,6 +6,7 @@ from functools import cache
 from common.text import fold
 from regions import catalog
 from regions.schema import RegionData, Schlagwort, Stichwort
+from regions.schlagwort_search import Index
 
 
 @cache
@@ -22,6 +23,17 @@ def schlagwort_named(name: str, region: RegionData | None = None) -> Schlagwort 
     shipped = _shipped().get(fold(name))
     own = region.schlagwort if region else {}
     return own.get(name) or (shipped and own.get(shipped.code, shipped))
+
+
+def suggestions(name: str) -> str:
+    """The catalogue's Schlagworte that `name` may stand for."""
+    found = _index().search(name[:60])[:3] if fold(name[:60]) else []
+    return "; ".join(f"{each.code} ({each})" for each in found)
+
+
+@cache
+def _index() -> Index:
+    return Index(catalog.schlagworte())
 
 
 def stichworte_of(region: RegionData, name: str) -> list[Stichwort]:

@@ -10,8 +10,9 @@ from alarms.dispatch import Alarm
 from exercises import aufgaben
 from exercises.actors import Role
 from exercises.commands import parse
+from incidents.assignments import Release
 from incidents.closing import Close
-from incidents.einsatz import Einsatz, active, open_einsaetze, stichworte_of, zuteilungen
+from incidents.einsatz import Einsatz, Zuteilung, active, open_einsaetze, stichworte_of, zuteilungen
 from incidents.need import gap
 from incidents.opening import Move
 from incidents.patientenname import ReportName
@@ -32,6 +33,8 @@ from units.fleet import Unit, find_unit
 CREW_REPORTS_WITHIN = 40  # seconds that a crew gets to report unasked
 NAME_COMES_WITHIN = 300
 WAITS_FOR_A_KTW = 20 * 60
+RTW_RESERVE = 2  # kept for emergencies
+LEAVES_WITHIN = 20 * 60
 GIVES_UP_ON_A_UNIT = 40 * 60
 
 
@@ -52,6 +55,7 @@ class ModelDispatcher(Telephone):
         ]
         yield from ((subject, steps) for _, subject, steps in sorted(routine, key=lambda each: each[0]))
         yield from ((f"aufgabe {each.id}", self.do_task(each)) for each in world.all(aufgaben.Aufgabe))
+        yield from ((f"ersatz {each.key}", self.replace(each)) for each in world.all(Unit) if self.never_left(each))
         yield from ((f"pflicht {e.key}", self.meet_duty(e)) for e in world.all(Pflicht) if self.is_due(e))
         yield from ((f"einsatz {e.key} zu", self.close(e)) for e in open_einsaetze(world) if self.is_finished(e))
         yield from (
@@ -151,7 +155,9 @@ class ModelDispatcher(Telephone):
         ):
             return False
         exists = any(name in unit.supply for unit in self.world.all(Unit) for name in wanted)
-        if exists and not einsatz.zeitkritisch and self.world.now - einsatz.eroeffnet < WAITS_FOR_A_KTW:
+        waited = self.world.now - einsatz.eroeffnet >= WAITS_FOR_A_KTW
+        spare = sum(unit.typ == "RTW" and unit.disponierbar for unit in self.world.all(Unit)) > RTW_RESERVE
+        if exists and not einsatz.zeitkritisch and not (waited and spare):
             return False
         medical = stichworte_of(self.world, einsatz)[0].art == "rd"
         for kind in ("RTW", "KTW") if medical else ("Personal",):
@@ -159,6 +165,18 @@ class ModelDispatcher(Telephone):
                 grund = f"Nicht frei: {', '.join(wanted)}"
                 return self.do(Alarm(einsatz=einsatz.key, einsatzmittel=[found[0].key], grund=grund)) is not None
         return False
+
+    def never_left(self, unit: Unit) -> bool:
+        """A unit that has confirmed has no timer, and may stay at its station all the same."""
+        zuteilung = self.world.get(Zuteilung, unit.zuteilung) if unit.einsatz else None
+        if zuteilung is None or not zuteilung.zaehlt or zuteilung.ausgerueckt or unit.funk == "ohne":
+            return False
+        return self.world.now - zuteilung.seit >= LEAVES_WITHIN
+
+    def replace(self, unit: Unit) -> Steps[None]:
+        yield 5
+        self.put_off(f"ersatz {unit.key}", 120)
+        self.do(Release(einsatzmittel=unit.key, ersetzen=True, grund="nicht ausgerückt"))
 
     def is_relieved(self, unit: Unit) -> bool:
         auftrag = covering(self.world, unit)

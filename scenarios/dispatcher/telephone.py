@@ -132,13 +132,15 @@ class Telephone(Desk):
         if anruf.leitung == "bma":
             return
         yield from self.advise(anruf, verdict.hinweise)
-        last = "reanimation" if "reanimation" in verdict.hinweise else "hilfe_kommt"
-        for step in [*open_steps(anruf, verdict.nachher), (last,)]:
+        reviving = "reanimation" in verdict.hinweise
+        for step in [*open_steps(anruf, verdict.nachher), *([] if reviving else [("hilfe_kommt",)])]:
             pressed = any(
                 each.zustand == "klingelt" and self.is_free(f"anruf {each.key}") for each in waiting_calls(self.world)
             )
             if not pressed or step == ("gefahren",):
                 yield from self.ask(anruf, step)
+        if reviving:
+            yield from self.advise(anruf, ("reanimation",))
 
     def choose_schlagwort(self, verdict: Einschaetzung) -> Schlagwort | None:
         """By its number, or by its name where the region numbers them differently."""

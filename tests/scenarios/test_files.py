@@ -31,6 +31,7 @@ def test_the_course_is_complete_and_valid():
     [
         ("ort: bauernhof", "ort: bauerhof", "Zeile 16, Feld „art“.*bauernhof"),
         ("R6000", "R6", "Zeile 17, Feld „schlagwort“.*„R6“ gibt es nicht"),
+        ("R6000", "Scheune brennt", "Zeile 17.*etwa B1412"),
         ("zeit: 0:10", "zeit: 10", "Zeile 12, Feld „zeit“.*2:30"),
         ("stufe: 2", "stufe: 9", "Zeile 4, Feld „stufe“.*höchstens 5"),
         ("  verletzung:", "  verletzungen:", "Zeile 25, Feld „verletzungen“.*Ähnlich sind: verletzung"),

@@ -10,16 +10,16 @@ lernziele:
   - Die Statusfolge der Absicherung kennen
   - Die Absicherung wieder beenden
 regeln: S11, D1
-loesung: Auf den Anruf des Schichtführers hin das genannte Fahrzeug zur leeren Wache schicken. Es bleibt disponierbar und steht für den nächsten Notfall günstig.
+loesung: Auf den Anruf des Schichtführers hin das genannte Fahrzeug zur Absicherung schicken. Es bleibt disponierbar und steht für den nächsten Notfall günstig.
 ablauf:
   - zeit: 0:10
     vorfall: {vorlage: sturz_dach, name: erster}
   - zeit: 3:00
-    vorfall: {vorlage: blutdruck, ort: {nahe: erster}}
-  - zeit: 6:00
-    vorfall: {vorlage: herzrasen, name: dritter, ort: {nahe: erster}}
-  - wenn: dritter ausgerueckt
+    vorfall: {vorlage: blutdruck, name: zweiter, ort: {nahe: erster}}
+  - wenn: zweiter ausgerueckt
     zeit: 1:00
     anliegen: gebietsabsicherung
-  - zeit: 24:00
+  - zeit: 18:00
+    vorfall: {vorlage: herzrasen, ort: {nahe: erster}}
+  - zeit: 26:00
     vorfall: {vorlage: kollaps_supermarkt, ort: {art: supermarkt, nahe: erster}}
