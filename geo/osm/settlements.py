@@ -121,8 +121,9 @@ class Settlements:
             else:
                 self.report.skipped("Hausnummern ohne Straße")
         found: dict[tuple[str, str, str], Adresse] = {}
+        neighbours = self._neighbours()
         for street, parts in streets.items():
-            for home, part in self._rejoined(parts).items():
+            for home, part in _rejoined(parts, neighbours).items():
                 for tags, point in part:
                     for number in filter(None, re.split(r"\s*[,;]\s*", meaning.text(tags, "addr:housenumber"))):
                         address = Adresse(self.places[home].name, street, number, *point)
@@ -130,20 +131,28 @@ class Settlements:
                             self.report.skipped("Mehrfach verzeichnete Adressen")
         return list(found.values())
 
-    def _rejoined(self, parts: dict[int, list[Feature]]) -> dict[int, list[Feature]]:
-        """A street that runs on past the guessed edge of a place stays whole, unless the municipality changes."""
-        kept: dict[int, list[Feature]] = {}
-        for home, part in sorted(parts.items(), key=lambda item: -len(item[1])):
-            for other, larger in kept.items():
-                same = self.places[home].gemeinde == self.places[other].gemeinde
-                if same and distance(self.places[home][2:4], self.places[other][2:4]) < _SAME_GEMEINDE:
-                    gaps = Nearest([house.point for house in larger]).each([house.point for house in part])[0]
-                    if gaps.min() < _SAME_STREET:
-                        larger += part
-                        break
-            else:
-                kept[home] = part
-        return kept
+    def _neighbours(self) -> list[set[int]]:
+        """For each place, the close ones of the same municipality."""
+        tree = self._nearest.tree
+        return [
+            {other for other in near if self.places[other].gemeinde == place.gemeinde}
+            for place, near in zip(self.places, tree.query_ball_point(tree.data, _SAME_GEMEINDE), strict=True)
+        ]
+
+
+def _rejoined(parts: dict[int, list[Feature]], neighbours: list[set[int]]) -> dict[int, list[Feature]]:
+    """A street that runs on past the guessed edge of a place stays whole, unless the municipality changes."""
+    kept: dict[int, list[Feature]] = {}
+    largest_first = {home: rank for rank, home in enumerate(sorted(parts, key=lambda home: -len(parts[home])))}
+    for home in largest_first:
+        points = [house.point for house in parts[home]]
+        for other in sorted(neighbours[home] & kept.keys(), key=largest_first.__getitem__):
+            if Nearest([house.point for house in kept[other]]).each(points)[0].min() < _SAME_STREET:
+                kept[other] += parts[home]
+                break
+        else:
+            kept[home] = parts[home]
+    return kept
 
 
 def areas_of(extract: Extract, level: str, points: list[Point]) -> list[str]:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 
 from geo.karte import FlaechenArt, Klasse, LinienArt, SiedlungArt
 
@@ -52,7 +53,14 @@ _LONGEST = 70  # leaves room for the additions that make a name unique
 
 def text(tags: Tags, *keys: str) -> str:
     """The first of these tags that has a value, as one clean line."""
-    value = next((tags[key] for key in keys if tags.get(key)), "")
+    for key in keys:
+        if value := tags.get(key):
+            return _clean(value)
+    return ""
+
+
+@lru_cache(maxsize=4096)  # street and place names recur at every house
+def _clean(value: str) -> str:
     return _UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", value)).strip()[:_LONGEST].strip()
 
 
