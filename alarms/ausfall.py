@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from alarms.confirmation import settle
+from alarms.confirmation import require_alarmed, settle
 from alarms.records import open_alarms
 from common.errors import Refusal
 from common.validation import Line
@@ -44,8 +44,7 @@ class CannotTurnOut(ForOpenEinsatz):
 
     def run(self, world: World) -> Result:
         einsatz = find_einsatz(world, self.einsatz)
-        if self.dienststelle not in einsatz.dienststellen:
-            raise Refusal(f"„{self.dienststelle}“ ist zu diesem Einsatz nicht alarmiert.", field="dienststelle")
+        require_alarmed(world, einsatz, self.dienststelle)
         own = [find_unit(world, z.einsatzmittel) for z in active(world, einsatz) if z.dienststelle == self.dienststelle]
         failed = [unit for unit in own if unit.status in (*FREE, 6) and self.einsatzmittel in ("", unit.key)]
         if not failed and (own or self.einsatzmittel):
@@ -57,10 +56,8 @@ class CannotTurnOut(ForOpenEinsatz):
         for unit in failed:
             release(world, unit, "kann nicht ausrücken", needed=True)
             if not unit.supply & need(world, einsatz) and not gap(world, einsatz)[unit.typ]:
-                einsatz.mindestens = {
-                    **einsatz.mindestens,
-                    unit.typ: 1,
-                }  # sent beyond the need: the same type stands in
+                # Sent beyond the need, so the same type stands in.
+                einsatz.mindestens = {**einsatz.mindestens, unit.typ: 1}
         einsatz.ausgefallen += (self.einsatzmittel or self.dienststelle,)
         if not self.einsatzmittel:
             for alarm in open_alarms(world, einsatz.key):

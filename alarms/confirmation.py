@@ -14,14 +14,20 @@ from exercises.entries import Art, Entry, after, aside
 from exercises.world import World
 from incidents.assignments import FREI
 from incidents.closing import ABSCHLUSS
-from incidents.einsatz import Zuteilung, active, find_einsatz
+from incidents.einsatz import Einsatz, Zuteilung, active, find_einsatz
 from incidents.opening import ForOpenEinsatz
-from units.fleet import UNITS, DienststelleName, find_unit
+from units.fleet import UNITS, DienststelleName, find_dienststelle, find_unit
 from units.status import STATUS, STATUS_GESETZT
 
 BESTAETIGT = Art(
     "bestaetigt", lambda d: f"{d['einsatzmittel'] or d['dienststelle']} hat den Alarm bestätigt{aside(d['durch'])}"
 )
+
+
+def require_alarmed(world: World, einsatz: Einsatz, dienststelle: str) -> None:
+    if dienststelle not in einsatz.dienststellen:
+        name = find_dienststelle(world, dienststelle).name
+        raise Refusal(f"„{name}“ ist zu diesem Einsatz nicht alarmiert.", field="dienststelle")
 
 
 def shortfall_key(einsatz: str, dienststelle: str) -> str:
@@ -118,8 +124,7 @@ class Confirm(ForOpenEinsatz):
 
     def run(self, world: World) -> Result:
         einsatz = find_einsatz(world, self.einsatz)
-        if self.dienststelle not in einsatz.dienststellen:
-            raise Refusal(f"„{self.dienststelle}“ ist zu diesem Einsatz nicht alarmiert.", field="dienststelle")
+        require_alarmed(world, einsatz, self.dienststelle)
         if self.einsatzmittel and find_unit(world, self.einsatzmittel).dienststelle != self.dienststelle:
             raise Refusal(f"{self.einsatzmittel} gehört nicht zu {self.dienststelle}.", field="einsatzmittel")
         if not confirm(world, einsatz.key, self.dienststelle, self.einsatzmittel):

@@ -7,7 +7,6 @@ from alarms.confirmation import settle, shortfall_key
 from alarms.dispatch import dispatch
 from alarms.records import OffenerAlarm, Phase, has_confirmed, open_alarms
 from alarms.sending import ALARM, send
-from common.errors import NotFound
 from common.text import amounts, enumerate_german, minutes
 from common.validation import Name
 from exercises import aufgaben
@@ -15,8 +14,8 @@ from exercises.actors import TIMERS
 from exercises.commands import Command, Result
 from exercises.entries import Art, Entry, after, aside
 from exercises.world import World
-from incidents.einsatz import Einsatz, active, find_einsatz
-from incidents.need import gap
+from incidents.einsatz import Einsatz, Zuteilung, active, find_einsatz
+from incidents.need import gap, need
 from incidents.proposal import fill
 from units.fleet import find_unit
 
@@ -76,21 +75,31 @@ def start_timer(world: World, entry: Entry) -> None:
         _wait(world, world.add(alarm), "wartet", seconds)
 
 
-def replace(world: World, einsatz: Einsatz, dienststelle: str, names: tuple[str, ...]) -> Counter[str]:
-    """Alarm other units for what `names` should have brought, and return what nobody can bring.
-
-    The silent units stay on the Einsatz (S8), but no longer count.
-    """
+def _give_up(world: World, einsatz: Einsatz, names: tuple[str, ...], decided: bool) -> Counter[str]:
+    """What these units should have brought. They stay on the Einsatz (S8), but no longer count."""
     failed = [each for each in active(world, einsatz) if each.einsatzmittel in names and not each.ausgerueckt]
+    counted = [each for each in failed if each.zaehlt]
     for zuteilung in failed:
         zuteilung.zaehlt = False
-    # No more than they would have brought: any other open need is the dispatcher's to alarm.
+    # No more than they carry: any other open need is the dispatcher's to alarm.
     open_now = gap(world, einsatz)
-    missing = open_now & sum((Counter(each.liefert) for each in failed), Counter[str]())
+    missing = open_now & _supply(failed)
     extra = [find_unit(world, each.einsatzmittel) for each in failed if each.zusaetzlich]
     missing += Counter(unit.typ for unit in extra if not unit.supply & open_now)  # the same type stands in
+    if decided and not missing:  # the others would do, but a person wants a replacement all the same
+        return need(world, einsatz) & _supply(counted)
+    return missing
+
+
+def _supply(zuteilungen: list[Zuteilung]) -> Counter[str]:
+    return sum((Counter(each.liefert) for each in zuteilungen), Counter[str]())
+
+
+def _stand_in(world: World, einsatz: Einsatz, alarm: OffenerAlarm, missing: Counter[str]) -> Counter[str]:
+    """Alarm other units for what is `missing`, and return what nobody can bring."""
+    dienststelle, names = alarm.dienststelle, alarm.einsatzmittel
     # A Rettungswache's other vehicles have crews of their own; a silent Feuerwehr's do not.
-    own_crews = find_unit(world, names[0]).organisation == "rettungsdienst"
+    own_crews = alarm.organisation == "rettungsdienst"
     einsatz.ausgefallen += names if own_crews else (dienststelle,)
     silent = [a.dienststelle for a in open_alarms(world, einsatz.key) if a.phase != "wartet" and not own_crews]
     stand_ins = fill(world, einsatz, missing, without=silent)
@@ -114,9 +123,7 @@ class Step(Command):
     alarm: Name
 
     def run(self, world: World) -> Result:
-        alarm = world.get(OffenerAlarm, self.alarm)
-        if alarm is None:
-            raise NotFound("Dieser Alarm ist inzwischen bestätigt.")
+        alarm = world.require(OffenerAlarm, self.alarm, "Dieser Alarm ist inzwischen bestätigt.")
         return self.take(world, find_einsatz(world, alarm.einsatz), alarm)
 
     def take(self, world: World, einsatz: Einsatz, alarm: OffenerAlarm) -> Result:
@@ -147,10 +154,12 @@ class CallByRadio(Step):
 class Replace(Step):
     command = "alarm.replace"
     button = "Ersatz alarmieren"
+    decided: bool = False  # by a person, whatever the Automatik
 
     def take(self, world: World, einsatz: Einsatz, alarm: OffenerAlarm) -> Result:
         settle(world, alarm)
-        if fehlt := replace(world, einsatz, alarm.dienststelle, alarm.einsatzmittel):
+        missing = _give_up(world, einsatz, alarm.einsatzmittel, self.decided)
+        if fehlt := _stand_in(world, einsatz, alarm, missing):
             aufgaben.assign(
                 world,
                 shortfall_key(einsatz.key, alarm.dienststelle),
@@ -175,27 +184,30 @@ class Expired(Step):
         alarm.phase, alarm.frist = "ueberfaellig", None
         world.log(ALARMFRIST, einsatz=einsatz.key, dienststelle=who, nach=round(world.now - alarm.seit, 3), phase=phase)
 
-        def then(step: type[Step], art: str, rule: str, text: str, *, automatic: bool) -> None:
-            action = step(alarm=alarm.key)
-            if automatic and world.setup.automatik:
-                action.run(world)
-            else:
-                about = {"einsatz": einsatz.key, "dienststelle": who}
-                aufgaben.assign(world, alarm.key, art, text, rule=rule, action=action, button=step.button, **about)
+        def ask(action: Step, art: str, rule: str, text: str) -> None:
+            about = {"einsatz": einsatz.key, "dienststelle": who}
+            aufgaben.assign(world, alarm.key, art, text, rule=rule, action=action, button=action.button, **about)
 
+        def then(step: type[Step], art: str, rule: str, text: str) -> None:
+            if world.setup.automatik:
+                step(alarm=alarm.key).run(world)
+            else:
+                ask(step(alarm=alarm.key), art, rule, text)
+
+        decision = Replace(alarm=alarm.key, decided=True)
         if phase == "wiederholt":
-            then(Replace, "ersetzen", "A5", f"{who} antwortet auch auf den zweiten Alarm nicht.", automatic=False)
+            ask(decision, "ersetzen", "A5", f"{who} antwortet auch auf den zweiten Alarm nicht.")
         elif phase == "angesprochen" and _a_feuerwehr_has_confirmed(world, einsatz):
             text = f"{who} antwortet nicht. Rücksprache mit der anrückenden Feuerwehr: Wird Ersatz gebraucht?"
-            then(Replace, "ruecksprache", "A4", text, automatic=False)
+            ask(decision, "ruecksprache", "A4", text)
         elif phase == "angesprochen":
-            then(Replace, "nachalarmieren", "A3", f"{who} antwortet auch auf die Ansprache nicht.", automatic=True)
+            then(Replace, "nachalarmieren", "A3", f"{who} antwortet auch auf die Ansprache nicht.")
         elif alarm.organisation == "feuerwehr" and (einsatz.zeitkritisch or world.werte.feuerwehr_immer_ansprechen):
-            then(CallByRadio, "ansprechen", "A3", f"{who} hat nicht bestätigt. Über Funk ansprechen.", automatic=True)
+            then(CallByRadio, "ansprechen", "A3", f"{who} hat nicht bestätigt. Über Funk ansprechen.")
         else:
             if alarm.organisation == "rettungsdienst" and einsatz.zeitkritisch:
                 world.log(VERZOEGERT, einsatz=einsatz.key, dienststelle=who, einsatzmittel=list(alarm.einsatzmittel))
-            then(Repeat, "wiederholen", "A1", f"{who} hat nicht bestätigt.", automatic=True)
+            then(Repeat, "wiederholen", "A1", f"{who} hat nicht bestätigt.")
         return None
 
 

@@ -52,11 +52,18 @@ def storable(value: Any) -> Any:
     return _UNSTORABLE.sub("", value) if isinstance(value, str) else value
 
 
+def no_flag(value: Any) -> Any:
+    """To Python `true` is 1, but nobody means a number by it."""
+    if isinstance(value, bool):
+        raise ValueError("Erwartet wird eine Zahl.")
+    return value
+
+
 Name = Annotated[str, StringConstraints(min_length=1, max_length=120), BeforeValidator(storable)]
 Line = Annotated[str, StringConstraints(max_length=200), BeforeValidator(storable)]
 Text = Annotated[str, StringConstraints(max_length=2000), BeforeValidator(storable)]
 RequiredText = Annotated[str, StringConstraints(min_length=1, max_length=2000), BeforeValidator(storable)]
-Amount = Annotated[int, Field(gt=0, le=1_000_000)]
+Amount = Annotated[int, Field(gt=0, le=1_000_000), BeforeValidator(no_flag)]
 
 
 class Data(BaseModel):

@@ -10,7 +10,8 @@ from exercises.commands import Command, Result
 from exercises.entries import Art
 from exercises.world import Clock, World
 
-MAX_SPEED = 16
+MAX_SPEED = 16  # what the screens offer
+MAX_SCRIPT_SPEED = 3600
 
 UHR_LAEUFT = Art("uhr_laeuft", lambda d: f"Übung läuft (Tempo {d['speed']:g}×)")
 UHR_STEHT = Art("uhr_steht", "Übung angehalten")
@@ -23,7 +24,7 @@ CLOCK_ARTEN = frozenset(art.name for art in (UHR_LAEUFT, UHR_STEHT, UHR_VORGESTE
 class Run(Command):
     command = "clock.run"
     roles = INSTRUCTORS
-    speed: Annotated[float, Field(ge=0.1, le=MAX_SPEED, title="Tempo")] | None = None
+    speed: Annotated[float, Field(ge=0.1, le=MAX_SCRIPT_SPEED, title="Tempo")] | None = None
 
     def run(self, world: World) -> Result:
         clock = world.one(Clock)

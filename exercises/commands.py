@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal
 from pydantic import ValidationInfo, field_validator
 
 from common.errors import Forbidden, Invalid
-from common.validation import Data, storable, validate
+from common.validation import Data, no_flag, storable, validate
 from exercises.actors import DESK, Role
 
 if TYPE_CHECKING:
@@ -59,9 +59,7 @@ class Command(Data):
     @field_validator("*", mode="before")
     @classmethod
     def _a_flag_is_no_number(cls, value: Any, info: ValidationInfo) -> Any:
-        if isinstance(value, bool) and cls.model_fields[info.field_name or ""].annotation in (int, float):
-            raise ValueError("Erwartet wird eine Zahl.")
-        return value
+        return no_flag(value) if cls.model_fields[info.field_name or ""].annotation in (int, float) else value
 
     @classmethod
     def require_role(cls, role: Role) -> None:

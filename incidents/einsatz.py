@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from common.errors import NotFound, Refusal
+from common.errors import Refusal
 from common.validation import Name
 from exercises.commands import Options
 from exercises.records import Record
@@ -119,9 +119,7 @@ class Zuteilung(Record):
 
 
 def find_einsatz(world: World, nummer: str, *, offen: bool = True) -> Einsatz:
-    einsatz = world.get(Einsatz, nummer)
-    if einsatz is None:
-        raise NotFound(f"Den Einsatz „{nummer}“ gibt es nicht.", field="einsatz")
+    einsatz = world.require(Einsatz, nummer, f"Den Einsatz „{nummer}“ gibt es nicht.", field="einsatz")
     if offen and not einsatz.offen:
         raise Refusal(f"Einsatz {nummer} ist abgeschlossen. Öffnen Sie ihn wieder, um ihn zu bearbeiten.")
     return einsatz

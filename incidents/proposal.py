@@ -61,9 +61,8 @@ def fill(world: World, einsatz: Einsatz, missing: Counter[str], *, without: Coll
     picks: list[Pick] = []
     if missing:
         available = candidates(world, einsatz, missing, {*without, *einsatz.ausgefallen})
-        for unit, herkunft in sorted(
-            available, key=lambda each: bool(each[0].bedingt)
-        ):  # S13: only if nothing else is left
+        # A unit that is "bedingt einsatzbereit" goes only if nothing else is left (S13).
+        for unit, herkunft in sorted(available, key=lambda each: bool(each[0].bedingt)):
             if deckt := unit.supply & missing:
                 picks.append(Pick(unit, deckt, "nur bedingt einsatzbereit" if unit.bedingt else herkunft))
                 missing = missing - deckt

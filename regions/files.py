@@ -1,9 +1,9 @@
 """The region file: the document that travels between installations, with its Karte inline."""
 
-from difflib import get_close_matches
 from typing import Any, get_args
 
 from pydantic import BaseModel
+from rapidfuzz import fuzz
 
 from common.errors import Invalid
 from common.validation import storable, validate
@@ -39,7 +39,7 @@ def without_foreign_fields(document: dict[str, Any]) -> tuple[dict[str, Any], li
 
 
 def _resembles(name: str, known: list[str]) -> bool:
-    return bool(get_close_matches(name.lower(), known, n=1, cutoff=0.75))
+    return any(fuzz.ratio(name.lower(), each) >= 75 for each in known)
 
 
 def from_document(document: dict[str, Any]) -> RegionData:

@@ -130,3 +130,19 @@ def test_one_long_advance_does_what_many_short_ones_do():
             play.wait(step)
         journals.append([(entry.time, entry.text) for entry in play.journal()])
     assert journals[0] == journals[1]
+
+
+def test_a_ruecksprache_alarms_further_units_even_if_the_other_feuerwehr_would_do():
+    play = Play()
+    play.alarm("B 2", zone="Eschau")
+    play.press(LF_L, 3)
+    play.wait(360)
+    play.do_task("ruecksprache")
+    assert stand_ins(play) == [[HLF_B]]
+
+
+def test_confirming_tells_an_unknown_dienststelle_from_one_that_is_not_alarmed():
+    play = Play()
+    nummer = play.alarm("B 2")
+    assert "gibt es nicht" in play.refused("alarm.confirm", einsatz=nummer, dienststelle="FF Nirgends")
+    assert "nicht alarmiert" in play.refused("alarm.confirm", einsatz=nummer, dienststelle="FF Eschau")

@@ -51,12 +51,13 @@ def test_an_einsatz_from_region_to_journal(api):
         ({"type": "funk.status", "einsatzmittel": RTW_B, "status": 10}, 422, "höchstens 9"),
         ({"type": "funk.status", "einsatzmittel": RTW_B, "status": True}, 422, "Zahl"),
         ({"type": "funk.status", "einsatzmittel": "Niemand", "status": 3}, 404, "Niemand"),
+        ({"type": "einsatz.request", "einsatz": "1", "bedarf": {"DLK": True}}, 422, "Zahl"),
         ({"type": "clock.advance", "seconds": -1}, 422, "mindestens 0"),
         ({"type": "funk.accept", "einsatzmittel": RTW_B}, 409, "kein Sprechwunsch"),
         ({"type": "alarm.expired", "alarm": "alarm:1"}, 403, "Rolle"),
         ({"type": "einsatz.note", "text": "x" * 300_000}, 413, "zu groß"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_a_bad_command_gets_its_status_and_cause_and_changes_nothing(api, exercise, body, status, cause):
     before = api(f"/exercises/{exercise.pk}/journal")
