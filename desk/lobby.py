@@ -74,7 +74,7 @@ def _home(request: HttpRequest, start: StartForm) -> HttpResponse:
 
 
 def home(request: HttpRequest) -> HttpResponse:
-    return _home(request, StartForm())
+    return _home(request, StartForm(initial={"region": request.GET.get("region")}))
 
 
 @require_POST

@@ -52,12 +52,15 @@ def _needs(region: RegionData) -> Iterator[Finding]:
         total.update(supplied)
         if region.dienststelle[name].organisation == "rettungsdienst":
             everywhere.update(supplied)
+    listed = {row.name for row in region.typen} | {row.name for row in region.geraete}
     for table, field in (("stichworte", "bedarf"), ("schlagworte", "zusatzbedarf"), ("objekte", "zusatzbedarf")):
         for row in getattr(region, table):
             lacking = [f"{name} {total[name]} von {n}" for name, n in getattr(row, field).items() if total[name] < n]
             if lacking:
-                text = f"In der ganzen Region gibt es nur: {', '.join(lacking)}."
-                yield Finding("Bedarf, den niemand decken kann", True, table, row, text)
+                # Any small region is too small for the largest Stichworte. A name that nobody knows is a mistake.
+                unknown = any(not total[name] and name not in listed for name in getattr(row, field))
+                text = f"In der ganzen Region gibt es nur: {', '.join(lacking)}. Der Rest erscheint als fehlend."
+                yield Finding("Bedarf, den niemand decken kann", unknown, table, row, text)
     most: Counter[str] = Counter()
     for stichwort in region.stichworte:
         most |= Counter(stichwort.bedarf) & total

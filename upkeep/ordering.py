@@ -40,7 +40,7 @@ def include_new(old: RegionData, new: RegionData, scope: Scope) -> tuple[RegionD
 
 
 def _with(region: RegionData, zone: Zone, added: Sequence[Dienststelle]) -> Zone:
-    """Each goes before the first of its organisation that is farther away; the others keep their order."""
+    """Each goes before the first of its organisation that is farther away, or else after the last."""
 
     def far(row: Dienststelle) -> float:
         return distance(zone.point, row.point)
@@ -51,9 +51,12 @@ def _with(region: RegionData, zone: Zone, added: Sequence[Dienststelle]) -> Zone
         if row.organisation != "rettungsdienst" and (row.organisation not in LOCAL_ONLY or far(row) <= LOCAL_METRES):
             waiting[row.organisation].append(row)
     order = []
+    last = {region.dienststelle[name].organisation: name for name in zone.bereichsfolge}
     for ranked in map(region.dienststelle.__getitem__, zone.bereichsfolge):
         queue = waiting[ranked.organisation]
         while queue and far(queue[0]) < far(ranked):
             order.append(queue.pop(0).name)
         order.append(ranked.name)
+        while queue and ranked.name == last[ranked.organisation]:
+            order.append(queue.pop(0).name)
     return zone.model_copy(update={"bereichsfolge": (*order, *(row.name for rest in waiting.values() for row in rest))})

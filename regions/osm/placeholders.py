@@ -37,7 +37,7 @@ _ALWAYS: dict[Organisation, str] = {
     "seg": "SEG",
     "thw": "THW",
     "wasserwacht": "Wasserwacht",
-    "fuehrung": "Kreisbrandinspektion",
+    "fuehrung": "KBI",
 }
 
 

@@ -35,9 +35,10 @@ def choose_file(page, label, name, content):
 
 
 def proposal_in_a_new_exercise(people):
-    board = people.admin("/")
-    board.get_by_label("Region", exact=True).select_option(label="Eigener Kreis")
-    board.get_by_role("button", name="Übung starten").click()
+    board = people.admin("/daten/")
+    board.get_by_role("link", name="Eigener Kreis").click()
+    board.get_by_role("link", name="Hier üben").click()
+    board.get_by_role("button", name="Übung starten", exact=True).click()
     expect(board.locator("body[data-connected=true]")).to_be_attached()
     board.keyboard.press("F3")
     for text in ("dorfstr 5 westheim", "pkw brand"):

@@ -119,3 +119,8 @@ def test_the_preview_covers_an_einsatzplan_and_ignores_a_fax_number():
 def test_the_data_check_finds(changed, topic, key):
     assert checks.findings(REGION) == []
     assert (topic, key) in [(finding.topic, finding.key) for finding in checks.findings(changed)]
+
+
+@pytest.mark.parametrize(("bedarf", "serious"), [({"DLK": 3}, False), ({"Drehleitr": 1}, True)])
+def test_too_few_vehicles_is_a_hint_and_an_unknown_need_an_error(bedarf, serious):
+    assert [finding.serious for finding in checks.findings(edit("stichworte", "B 2", bedarf=bedarf))] == [serious]

@@ -216,3 +216,23 @@ def test_files_past_the_limits_are_refused(monkeypatch):
     for content in (b"x" * (sheets.MAX_BYTES + 1), b"x\n" * (sheets.MAX_ROWS + 100), packed.getvalue()):
         with pytest.raises(TooLarge, match="höchstens"):
             plan(content)
+
+
+def test_a_list_as_a_feuerwehr_keeps_it():
+    ladder = "Florian Aubach 30/1"
+    content = f"Funkrufname;Typ;Besatzung\n{ladder};DLA(K) 23/12;1/2\n{NEW};HLF 20;1/5\nGesamt: 2 Fahrzeuge;;\n"
+    planned = plan(content)
+    units = [find(planned.result, "einsatzmittel", name) for name in (ladder, NEW)]
+    assert [(unit.typ, unit.liefert.get("Personal")) for unit in units] == [("DLK", None), ("HLF 20", 6)]
+    assert any("Typ DLK zählt nicht zum Personal" in note for note in planned.notes)
+    assert imported(content.replace("1/2", "3"), key=ladder).liefert == {"Personal": 3}
+
+
+def test_a_dienststelle_that_is_missing_is_offered_once():
+    rows = "Florian Neudorf 44/1;FF Neudorf;TSF\nFlorian Neudorf 11/1;FF Neudorf;MZF\n" + f"{NEW};Aubach;HLF 20"
+    assert list(plan(f"Funkrufname;Dienststelle;Typ\n{rows}").new_stations) == ["FF Neudorf"]
+
+
+def test_a_new_feuerwehr_that_is_farthest_still_ranks_before_the_other_organisations():
+    result = plan("Name;Organisation;Breitengrad;Längengrad\nFF Fernau;Feuerwehr;49,1;11,9", "dienststellen").result
+    assert result.zone["Aubach"].bereichsfolge[3:6] == ("FF Lohfeld", "FF Fernau", "KBI West")

@@ -10,6 +10,7 @@ from upkeep.tables.names import Names, call_sign
 
 YES = ("ja", "j", "x", "1", "wahr", "true", "yes", "y", "✓", "✔")
 NO = ("nein", "n", "0", "falsch", "false", "no", "-", "–", "—", "")
+CREW = re.compile(r"\d{1,3}( ?[/:+] ?\d{1,3}){1,3}")
 LARGEST_CREW = 1000  # Excel's day numbers lie far above it
 
 GARBLED = re.compile("\ufffd|Ã[\xa1-\xbfŸ„–œ]")  # UTF-8 read as cp1252, or bytes that fit neither
@@ -69,7 +70,7 @@ def amount(name: str, text: str) -> int:
     refuse_date(text)
     if text.casefold() in (*YES, *NO):
         return int(text.casefold() in YES)
-    if name == "Personal" and re.fullmatch(r"\d{1,3}( ?[/:+] ?\d{1,3}){1,3}", text):
+    if name == "Personal" and CREW.fullmatch(text):
         *parts, last = map(int, re.findall(r"\d+", text))
         return last if len(parts) > 1 and sum(parts) == last else sum(parts) + last
     number = whole_number(_MEASURE.sub("", text) or text)

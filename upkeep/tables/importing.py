@@ -25,7 +25,7 @@ MISSING = {
 }
 MAX_FAULTS = 5000
 _FOOTER = re.compile(
-    r"(summe|gesamt|gesamtsumme|insgesamt|total):?$|(stand|quelle):|(stand|seite) \d|# ", re.IGNORECASE
+    r"(summe|gesamt|gesamtsumme|insgesamt|total)(:?$|:? ?\d)|(stand|quelle):|(stand|seite) \d|# ", re.IGNORECASE
 )
 
 
@@ -46,6 +46,7 @@ class Plan:
     unchanged: int = 0
     faults: list[Fault] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    new_stations: dict[str, None] = field(default_factory=dict)  # named in the file, but not stored
 
     @property
     def counts(self) -> dict[str, int]:
@@ -118,6 +119,9 @@ class _Importer:
                 reader = RowReader(self.table, self.names, texts)
                 yield line, reader
                 self.plan.notes += reader.notes
+                station = texts.get(Target("dienststelle"))
+                if station and not self.names.find("dienststellen", station):
+                    self.plan.new_stations[station] = None
                 for target, message in reader.errors.items():
                     self.fault(line, target, message)
 

@@ -19,6 +19,7 @@ SUGGESTIONS = 200  # per file: each compares against every name
 _SHORT = {"fl": "Florian", "flo": "Florian", "rk": "Rotkreuz", "ww": "Wasserwacht", "chr": "Christoph"}
 _KENNWORT = _SHORT | {word.casefold(): word for word in KENNWOERTER}
 _PLAIN = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"} | dict.fromkeys("‐‑–—−", "-") | dict.fromkeys("„“”‚‘’'", '"'))
+_DREHLEITER = re.compile(r"^(DLA? ?\(K\)|DLAK|Drehleiter)(?![^\W\d])", re.IGNORECASE)  # as the standard writes it
 _FLORIAN = re.compile(r"Florian (\D+) [\d/]+")
 _BRIGADE = re.compile(
     r"^(freiwillige feuerwehr|freiw feuerwehr|feuerwehrgeraetehaus|feuerwehrhaus|feuerwehr|ffw|ff|fw) "
@@ -101,7 +102,7 @@ class Names:
 
     def typ(self, text: str) -> str:
         """A known type, also with sizes behind it as in `DLK 23/12`; or else the text itself."""
-        shorter = text
+        shorter = _DREHLEITER.sub("DLK", text) if not self["typen"].find(text) else text
         while not (found := self["typen"].find(shorter)):
             shorter, cut = re.subn(r"[ /-]+\d+$", "", shorter)
             if not cut:

@@ -100,7 +100,14 @@ class RowReader:
         else:
             found = dict(getattr(stored, column.field))
         for target, text in self.texts.items():
-            if name := target.equipment:
+            name = target.equipment
+            if typ and name == "Personal" and name not in standard and cells.CREW.fullmatch(text):
+                # Vehicle lists give every vehicle's seats, and the proposal would then send a Drehleiter for hands.
+                self.notes.append(
+                    f"Die Besatzung beim Typ {typ.name} zählt nicht zum Personal eines Stichworts. "
+                    "Soll sie zählen, schreiben Sie statt der Stärke eine Zahl, etwa 3 statt 1/2."
+                )
+            elif name:
                 try:
                     found[name] = cells.amount(name, text) if text else standard.get(name, 0)
                 except ValueError as error:

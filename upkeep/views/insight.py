@@ -32,6 +32,7 @@ def overview(page: Page) -> HttpResponse:
         "overview",
         "uebersicht",
         tiles=[(table, counts[name]) for name, table in TABLES.items()],
+        empty=not page.data.einsatzmittel,
         serious=sum(finding.serious for finding in found),
         minor=sum(not finding.serious for finding in found),
         placeholders=sum(unit.platzhalter for unit in page.scope.visible(page.data, "einsatzmittel")),

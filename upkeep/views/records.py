@@ -41,7 +41,7 @@ def _defaults(page: Page, table: Table) -> dict[str, str]:
     fields |= {column.field: column.default for column in table.columns if column.default}
     kreise = page.data.kreise if page.scope.whole else page.scope.kreise
     fields |= {"kreis": kreise[0] if len(kreise) == 1 else "", "dienststelle": page.request.GET.get("dienststelle", "")}
-    return texts_of(table, fields)
+    return texts_of(table, fields | {"name": page.request.GET.get("vorgabe", "")})
 
 
 @region_page

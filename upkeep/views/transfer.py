@@ -104,6 +104,7 @@ def preview(page: Page, table: str, upload: int) -> HttpResponse:
         # What is lost or altered matters most, so it comes first.
         edits=sorted(plan.edits, key=lambda edit: (edit.before is None, edit.after is not None))[:EDITS_SHOWN],
         more=max(len(plan.edits) - EDITS_SHOWN, 0),
+        new_stations=[name[:120] for name in plan.new_stations][:EDITS_SHOWN],
         choices=choices,
         missing=missing,
         token=token,
