@@ -20,7 +20,16 @@ OWNER = {"instructor"}
 DISTRICT = {"kbi"}
 ADMINISTRATORS = set()  # the walk adds the administrator, who may use every route
 
+RESULTS = (
+    "debrief debrief-courses debrief-pdf debrief-table replay replay-state replay-again"  # also the trainees', in time
+)
+
 ROUTES = [
+    (OWNER, RESULTS),
+    (EVERYONE, "debriefs debrief-own-export debrief-own-delete"),
+    (INSTRUCTORS, "debrief-people debrief-own-criteria"),
+    (OWNER, "debrief-annotate debrief-release debrief-criteria debrief-person debrief-person-export debrief-kurs"),
+    (OWNER, "debrief-klasse debrief-klasse-release debrief-klasse-pdf debrief-klasse-table"),
     (EVERYONE, "health guide openapi-json login logout home join szenarien szenario szenario-guided"),
     (ACCOUNTS, "password list_regions"),
     (ACCOUNTS | {"handset", "trainee", "kez", "other trainee"}, "map map-place map-tile"),
@@ -48,6 +57,8 @@ SEAT_ROUTES = [
     (DESK, "einsatz einsatz-kopf einsatz-vorschlag einsatz-kraefte menu-einsatz menu-einsatzmittel menu-dienststelle"),
     (DESK, "form bericht telefon telefon-fragen funk-gehoert gehoert-form tagebuch map-lage szenario-bar"),
     ({"disponent", "ausbilder"}, "meldungen meldungen-lists"),
+    (DESK, "board-auswertung"),
+    ({"disponent"}, "board-hinweise"),
     ({"kez", "ausbilder"}, "kez kez-jobs"),
     ({"fahrzeug"}, "handset handset-display handset-choose"),
 ]
@@ -79,7 +90,8 @@ COMMANDS = [
     ({"kez", "disponent", "ausbilder"}, "kez.return"),
     (
         {"ausbilder"},
-        """anruf.hand_back anruf.inject anruf.speak anruf.take_over besatzung.panne besatzung.set_rate besatzung.speak
+        """anliegen.inject
+        anruf.hand_back anruf.inject anruf.speak anruf.take_over besatzung.panne besatzung.set_rate besatzung.speak
         clock.advance clock.pause clock.run ereignis.fire ereignis.hold ereignis.release ereignis.skip exercise.end
         notiz.pin probealarm.calendar schicht.set_load szenario.load szenario.notify vorfall.inject""",
     ),

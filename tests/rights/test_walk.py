@@ -16,27 +16,31 @@ from accounts.models import ApiToken
 from exercises import door, push
 from exercises.actors import AUSBILDER
 from exercises.commands import COMMANDS, parse
+from exercises.models import Exercise
 from ils import asgi, background
 from tests.rights import expected
+
+# Where two routes share a name and differ in who may use them.
+RENAMED = {
+    "api/v1/exercises/<int:exercise_id>/commands": "api-command",
+    "api/v1/exercises/<int:exercise_id>/state": "api-state",
+    "auswertung/massstab/": "debrief-own-criteria",
+}
 
 
 def routes(patterns=None, prefix=""):
     for pattern in get_resolver().url_patterns if patterns is None else patterns:
-        route = prefix + str(pattern.pattern)
+        route = prefix + re.sub(r"\(\?P<(\w+)>[^)]*\)", r"<re:\1>", str(pattern.pattern)).strip("^$").replace("\\", "")
         if hasattr(pattern, "url_patterns"):
             yield from routes(pattern.url_patterns, route)
         else:
-            yield (
-                route,
-                f"api-{pattern.name}"
-                if route.startswith("api/") and pattern.name in ("command", "state")
-                else pattern.name,
-            )
+            yield route, RENAMED.get(route, pattern.name)
 
 
 def address(school, route, name, person, seat):
     values = {
-        "seat_id": seat and seat.pk,
+        "seat_id": (seat or school.seats["trainee"]).pk,
+        "subject": "tagebuch",
         "exercise_id": school.exercise.pk,
         "klasse_id": school.klasse.pk,
         "region": school.region.pk,
@@ -112,6 +116,21 @@ def test_every_route_lets_in_exactly_those_it_should(school):
                         f"{name}{f' at {seat.role}' if seat else ''} {'stops' if should else 'admits'} {person}"
                     )
     assert not wrong, "\n".join(wrong)
+
+
+@pytest.mark.parametrize(("released", "admitted"), [(False, set()), (True, {"trainee"})])
+def test_the_results_of_an_exam_open_to_its_trainees_on_release(school, released, admitted):
+    door.submit(school.exercise.pk, parse({"type": "exercise.end"}), AUSBILDER)
+    Exercise.objects.update(pruefung=True, freigegeben=released)
+    for route, name in routes():
+        if name in expected.RESULTS.split():
+            inside = {
+                each
+                for each in expected.PEOPLE
+                if gets_in(school, each, name, address(school, route, name, each, None))
+            }
+            watching = {"kez"} if released and name.startswith("replay") else set()  # a KEZ seat has no score
+            assert (name, inside) == (name, {"instructor", *admitted, *watching})
 
 
 def test_every_command_is_open_to_exactly_its_roles(school):
