@@ -34,7 +34,7 @@ from scenarios.vorfall import Vorfall
 EVENTS_SHOWN = 30
 NOTES_SHOWN = 8
 # These have a place of their own on the console.
-PLACED = ("ereignis.", "anruf.take_over", "anruf.speak", "anruf.hand_back", "notiz.pin")
+PLACED = ("ereignis.", "anruf.take_over", "anruf.speak", "anruf.hand_back", "notiz.pin", "exercise.end")
 
 
 def _targets(request: HttpRequest, klasse_id: int, exercise_id: int | None) -> tuple[Klasse, list[Exercise]]:

@@ -24,9 +24,16 @@ async function select(nummer, { focus = false, share = true } = {}) {
   markSelected();
   if (share) windows.postMessage({ einsatz: nummer });
   document.dispatchEvent(new CustomEvent("einsatz-selected", { detail: nummer }));
-  if (!byId("einsatz")) return;
-  if (changed) await load(`einsatz/?nummer=${encodeURIComponent(nummer)}`, byId("einsatz"));
-  if (focus) byId("einsatz").focus();
+  const panel = byId("einsatz");
+  if (!panel) return;
+  if (focus) panel.focus();
+  if (!changed || panel.ariaBusy) return;
+  panel.ariaBusy = "true";
+  try {
+    for (let shown; shown !== selected; ) await load(`einsatz/?nummer=${encodeURIComponent((shown = selected))}`, panel);
+  } finally {
+    panel.ariaBusy = null;
+  }
 }
 
 function fillOrt({ label, ...ort }) {

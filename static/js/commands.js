@@ -71,10 +71,16 @@ document.addEventListener("submit", async (event) => {
   const form = event.target;
   if (!form.dataset.command) return;
   event.preventDefault();
+  if (form.ariaBusy) return;
+  form.ariaBusy = "true";
   const waits = [];
   form.dispatchEvent(new CustomEvent("command-prepare", { bubbles: true, detail: waits }));
-  await Promise.all(waits);
-  send(form, new FormData(form, event.submitter));
+  try {
+    await Promise.all(waits);
+    await send(form, new FormData(form, event.submitter));
+  } finally {
+    form.ariaBusy = null;
+  }
 });
 
 document.addEventListener("click", (event) => {

@@ -1,19 +1,47 @@
 // Shortcuts. data-key="F4" or "Alt+N" clicks its element, or focuses it if it is a field.
 // Of several, the one in the focused panel wins; data-key-local ones count only there.
+const PATIENCE_MS = 3000;
+const HEARD_MS = 1000;
+const FOR_THE_EINSATZ = /^(F9|Strg\+Enter|Alt\+[AHLMNSYZ])$/;
+let waiting = null;
+
 const describe = (event) =>
   [event.ctrlKey || event.metaKey ? "Strg" : "", event.altKey ? "Alt" : "", event.code.replace(/^Key|^Digit/, "")]
     .filter(Boolean)
     .join("+");
 
-document.addEventListener("keydown", (event) => {
-  if (event.defaultPrevented || !event.code) return;
+function targetOf(key) {
   const scope = document.querySelector("dialog[open]") ?? document;
-  const all = [...scope.querySelectorAll(`[data-key~="${CSS.escape(describe(event))}"]`)];
+  const all = [...scope.querySelectorAll(`[data-key~="${CSS.escape(key)}"]`)];
   const usable = all.filter((element) => element.offsetParent && !element.disabled && !element.closest("[inert]"));
   const panel = document.activeElement?.closest(".panel, dialog");
-  const target = usable.find((element) => panel?.contains(element)) ?? usable.find((element) => !("keyLocal" in element.dataset));
-  if (!target && !/^F[1-4689]$/.test(event.key)) return;
+  return usable.find((element) => panel?.contains(element)) ?? usable.find((element) => !("keyLocal" in element.dataset));
+}
+
+const use = (target) => (target?.matches("input, textarea, select") ? target.focus() : target?.click());
+const einsatzIsComing = () => document.querySelector("#entry[aria-busy], #einsatz[aria-busy]");
+
+// A quick hand is ahead of the screen. Its key waits a moment, instead of getting lost or hitting the Einsatz before.
+function useWhen(ready, key, patience) {
+  const giveUp = performance.now() + patience;
+  clearInterval(waiting);
+  waiting = setInterval(() => {
+    const late = performance.now() > giveUp;
+    if (!late && !ready()) return;
+    clearInterval(waiting);
+    if (!late) use(targetOf(key));
+  }, 20);
+}
+
+document.addEventListener("keydown", (event) => {
+  if (event.defaultPrevented || !event.code) return;
+  const key = describe(event);
+  const early = FOR_THE_EINSATZ.test(key) && einsatzIsComing();
+  const target = targetOf(key);
+  if (!target && !early && !/^F([1-46-9]|10)$/.test(key)) return;
   event.preventDefault();
-  if (event.repeat || !target) return;
-  target.matches("input, textarea, select") ? target.focus() : target.click();
+  if (event.repeat) return;
+  if (early) useWhen(() => !einsatzIsComing(), key, PATIENCE_MS);
+  else if (!target && key === "F10") useWhen(() => targetOf(key), key, HEARD_MS);
+  else use(target);
 });

@@ -37,6 +37,7 @@ ROUTES = [
     (INSTRUCTORS, "regelwerke regelwerke-compare regelwerk regelwerk-export regelwerk-copy"),
     (OWNER, "api-command api-state read_journal instruct invite szenario-edit szenario-delete"),
     (OWNER, "regelwerk-edit regelwerk-delete"),
+    (OWNER, "exercise-delete klasse-delete"),
     (OWNER, "console-of wall klasse-code console console-live console-command console-form"),
     (MAINTAINERS, "upkeep"),
     (DISTRICT, "upkeep-region upkeep-check upkeep-trial upkeep-history upkeep-places upkeep-bereichsfolge hilfsfrist"),
