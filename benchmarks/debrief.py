@@ -13,6 +13,7 @@ from pathlib import Path
 from random import Random
 
 import django
+import psutil
 
 from tests.support.processes import DIRECT, Product
 
@@ -52,18 +53,23 @@ def _work_a_shift(entries: int) -> tuple[int, float]:
     return exercise.pk, exercise.time
 
 
+def _spread(values: list[float]) -> str:
+    return (
+        f"first {values[0] * 1000:.0f}, median {statistics.median(values) * 1000:.0f}, worst {max(values) * 1000:.0f}"
+    )
+
+
 def _measure(product: Product, what: str, paths: list[str]) -> None:
-    took = []
+    """The server's CPU time is given too, because other work on the machine stretches the wall time."""
+    server, wall, cpu = psutil.Process(product.web.popen.pid), [], []
     for path in paths:
         request = urllib.request.Request(product.url + path, headers={"Cookie": f"sessionid={product.admin_cookie}"})
-        began = time.perf_counter()
+        began, used = time.perf_counter(), sum(server.cpu_times()[:2])
         with urllib.request.build_opener(DIRECT).open(request) as response:
             response.read()
-        took.append((time.perf_counter() - began) * 1000)
-    print(
-        f"{what}, {len(took)}×: first {took[0]:.0f} ms, median {statistics.median(took):.0f}, worst {max(took):.0f}",
-        flush=True,
-    )
+        wall.append(time.perf_counter() - began)
+        cpu.append(sum(server.cpu_times()[:2]) - used)
+    print(f"{what}, {len(paths)}×, ms: {_spread(wall)}; CPU {_spread(cpu)}", flush=True)
 
 
 def main() -> None:
