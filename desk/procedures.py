@@ -20,9 +20,9 @@ from exercises.seats import at_any_seat, at_desk, at_seat
 from exercises.views import live_context
 from exercises.world import World
 from incidents.bericht import bericht_pdf, sections
-from incidents.einsatz import Einsatz, find_einsatz
+from incidents.einsatz import Einsatz, active, find_einsatz
 from incidents.krankenhaeuser import stopps
-from incidents.patients import Patient, patients_of
+from incidents.patients import Patient, carries, patients_of
 from incidents.pflichten import pflichten_of
 from incidents.proposal import first_feuerwehr
 from incidents.sonderlage import Sonderlage
@@ -33,7 +33,7 @@ from notices.wachen import Wache
 from radio.gruppen import Gruppe, Schaltung
 from radio.netz import Stoerung
 from units.auftrag import Auftrag
-from units.fleet import Unit
+from units.fleet import Unit, find_unit
 
 DONE_SHOWN = 15
 LISTED = {
@@ -59,8 +59,12 @@ def duties(world: World, einsatz: Einsatz, seat: Seat) -> list[dict[str, Any]]:
 
 
 def about_einsatz(world: World, einsatz: Einsatz) -> dict[str, Any]:
+    patients = patients_of(world, einsatz.key)
+    unplaced = [each for each in patients if not each.erledigt and not each.einsatzmittel]
+    units = [find_unit(world, each.einsatzmittel) for each in active(world, einsatz)]
     return {
-        "patients": patients_of(world, einsatz.key),
+        "patients": patients,
+        "collector": units[0] if len(units) == 1 and carries(units[0]) and len(unplaced) > 1 else None,
         "gruppen": [each for each in world.all(Gruppe) if each.einsatz == einsatz.key],
         "schaltungen": [each for each in world.all(Schaltung) if each.einsatz == einsatz.key],
     }

@@ -6,7 +6,7 @@ from alarms.records import OffenerAlarm, open_alarms
 from desk.rows import fields, row, row_list
 from exercises.aufgaben import Aufgabe
 from exercises.world import Outbox, World
-from incidents.einsatz import Einsatz, active
+from incidents.einsatz import Einsatz, active, all_free
 from incidents.need import gap
 from radio.sprechwunsch import RANK, Sprechwunsch
 from units.fleet import find_unit
@@ -20,7 +20,6 @@ def _einsaetze_concerned(outbox: Outbox) -> list[str]:
 
 def phase_of(world: World, einsatz: Einsatz) -> tuple[str, str]:
     """What the Einsatz needs next, as a word and a level of urgency."""
-    assigned = active(world, einsatz)
     if not einsatz.offen:
         return "abgeschlossen", ""
     if einsatz.kez:
@@ -29,7 +28,7 @@ def phase_of(world: World, einsatz: Einsatz) -> tuple[str, str]:
         return "unbestätigt", "danger"
     if not einsatz.zuteilungen and not einsatz.dienststellen:
         return ("nicht alarmiert", "danger") if gap(world, einsatz) else ("offen", "")
-    if einsatz.zuteilungen and not assigned:
+    if all_free(world, einsatz):
         return "alle frei", "ok"
     if einsatz.benannt or einsatz.angefordert or gap(world, einsatz):
         return "Bedarf offen", "warn"

@@ -16,6 +16,7 @@ from incidents.assignments import release
 from incidents.einsatz import Einsatz, active, find_einsatz
 from incidents.lagemeldung import reminder_key
 from incidents.opening import ForOpenEinsatz
+from incidents.patients import patients_of
 from units.fleet import Unit, find_unit
 
 WORKING = (3, 4, 7)
@@ -46,6 +47,13 @@ def close(world: World, einsatz: Einsatz, abschlussmeldung: str) -> None:
     world.log(ABSCHLUSS, einsatz=einsatz.key, abschlussmeldung=abschlussmeldung)
 
 
+def _transports(world: World, einsatz: Einsatz) -> str:
+    """The Rettungsdienst seldom gives a Lage, so its transports stand in for one."""
+    delivered = [each.ziel for each in patients_of(world, einsatz.key) if each.ziel and "abgegeben" in each.zeiten]
+    places = dict.fromkeys(ziel.objekt or str(ziel) for ziel in delivered)
+    return f"Transport beendet: {enumerate_german(places)}" if places else ""
+
+
 class Close(ForOpenEinsatz):
     command = "einsatz.close"
     label = "Einsatz abschließen"
@@ -55,7 +63,7 @@ class Close(ForOpenEinsatz):
 
     @classmethod
     def initial(cls, world: World, subject: Any) -> dict[str, Any]:
-        return {"abschlussmeldung": subject.lage} if subject else {}
+        return {"abschlussmeldung": subject.lage or _transports(world, subject)} if subject else {}
 
     def run(self, world: World) -> Result:
         close(world, find_einsatz(world, self.einsatz), self.abschlussmeldung)

@@ -153,6 +153,13 @@ def active(world: World, einsatz: Einsatz) -> list[Zuteilung]:
     return [zuteilung for zuteilung in zuteilungen(world, einsatz) if zuteilung.ende is None]
 
 
+def all_free(world: World, einsatz: Einsatz) -> bool:
+    """Whoever came has left again. A unit that was given up on stays assigned, but nobody waits for it."""
+    every = zuteilungen(world, einsatz)
+    left = [each for each in every if each.ende is None]
+    return len(left) < len(every) and not any(each.zaehlt or each.ausgerueckt for each in left)
+
+
 def stichworte_of(world: World, einsatz: Einsatz) -> list[Stichwort]:
     return [world.region.stichwort[name] for name in einsatz.stichworte]
 

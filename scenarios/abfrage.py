@@ -15,6 +15,7 @@ from scenarios.themen import DATA, THEMEN, Cue, understand
 ABOUT_THE_PLACE = ("ort", "ortschaft", "umgebung")
 BMA = "B1710"
 _NO_SIGNS = (*ABOUT_THE_PLACE, "name", "rufnummer", "patient", "ziel", "vorerkrankungen")
+_FOR_A_TRANSPORT = {("ort",): "Wo soll die Person abgeholt werden?", ("was",): "Was ist der Grund des Transports?"}
 _CLAUSES = re.compile(r"[.,!?;…()]| und | aber ")
 _NEGATION = re.compile(r"\b(kein\w*|nicht\w*|niemand\w*|nie)\b")
 
@@ -105,4 +106,5 @@ def next_question(anruf: Anruf) -> str:
     if anruf.dienstlich:
         return ""
     verdict = assess(anruf)
-    return next(map(wording, open_steps(anruf, (*verdict.vorher, *verdict.nachher))), "")
+    step = next(iter(open_steps(anruf, (*verdict.vorher, *verdict.nachher))), ())
+    return _FOR_A_TRANSPORT[step] if verdict.art == "transport" and step in _FOR_A_TRANSPORT else wording(step)

@@ -2,7 +2,7 @@
 
 from exercises.aufgaben import Aufgabe
 from exercises.world import World
-from incidents.einsatz import Einsatz, active
+from incidents.einsatz import Einsatz, all_free
 from radio.gespraech import gespraech_of
 from radio.sprechfunk import Tonruf
 from radio.sprechwunsch import Sprechwunsch
@@ -33,6 +33,6 @@ def hint(world: World, seat: int) -> tuple[int, str]:
         "sprechwunsch": [*world.all(Sprechwunsch), *world.all(Tonruf)],
         "annehmen": waiting_calls(world),
         "aufgabe": world.all(Aufgabe),
-        "vorspulen": einsatz is None or active(world, einsatz),
+        "vorspulen": einsatz is None or not all_free(world, einsatz),
     }
     return next(((5, name) for name, applies in steps.items() if applies), (6, "abschliessen"))

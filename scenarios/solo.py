@@ -9,7 +9,7 @@ from exercises import clock
 from exercises.aufgaben import Aufgabe
 from exercises.commands import Command, Result
 from exercises.world import World
-from incidents.einsatz import active, open_einsaetze
+from incidents.einsatz import Einsatz, all_free, find_einsatz, open_einsaetze
 from radio.sprechwunsch import Sprechwunsch
 from scenarios.anruf import Anruf
 from scenarios.lektion import Lektion
@@ -51,13 +51,37 @@ class End(Alone):
         return clock.End().run(world)
 
 
+def _talks(world: World) -> list[Anruf]:
+    return [each for each in world.all(Anruf) if each.zustand == "gespraech"]
+
+
+def _einsatz_of(world: World, anruf: Anruf) -> Einsatz:
+    return find_einsatz(world, anruf.einsatz, offen=False)
+
+
+def _in_the_way(world: World) -> str:
+    """Staying on the line until help arrives, as in a resuscitation, may be skipped. Other waiting may not."""
+    if any(each.zustand == "klingelt" for each in world.all(Anruf)):
+        return "Es wartet noch ein Anrufer."
+    if world.all(Sprechwunsch):
+        return "Es wartet noch ein Sprechwunsch."
+    for anruf in _talks(world):
+        einsatz = world.get(Einsatz, anruf.einsatz)
+        if not (einsatz and einsatz.zuteilungen):
+            return "Sie telefonieren noch. Alarmieren Sie erst, oder legen Sie auf."
+        if einsatz.eingetroffen is not None:
+            return "Die Hilfe ist eingetroffen. Legen Sie erst auf."
+    return ""
+
+
 def _demands(world: World) -> set[object]:
     """Everything on the board that asks for the dispatcher."""
     return {
         *(("anruf", each.key, each.seit) for each in world.all(Anruf) if each.zustand == "klingelt"),
+        *(("am Telefon", each.key) for each in _talks(world) if _einsatz_of(world, each).eingetroffen is not None),
         *(("funk", each.key, each.prio) for each in world.all(Sprechwunsch)),
         *(("aufgabe", each.id) for each in world.all(Aufgabe)),
-        *(("frei", each.key) for each in open_einsaetze(world) if each.zuteilungen and not active(world, each)),
+        *(("frei", each.key) for each in open_einsaetze(world) if all_free(world, each)),
         ("lektion", world.one(Lektion).fertig, world.one(Lektion).mitteilung_um),
     }
 
@@ -68,8 +92,8 @@ class Skip(Alone):
     command = "allein.skip"
 
     def steer(self, world: World) -> Result:
-        if world.all(Sprechwunsch) or any(each.zustand in ("klingelt", "gespraech") for each in world.all(Anruf)):
-            return {"meldung": "Es wartet noch ein Anrufer oder ein Sprechwunsch."}
+        if reason := _in_the_way(world):
+            return {"meldung": reason}
         began, before = world.now, _demands(world)
         while (
             (deadline := world.next_deadline()) and deadline.due <= began + LONGEST_SKIP and _demands(world) <= before

@@ -4,7 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from common.errors import Refusal
+from common.errors import Forbidden, Refusal
 from common.throttle import Allowance
 from common.validation import storable
 from exercises import door, regelwerke, seats
@@ -34,7 +34,15 @@ def _instructs(request: HttpRequest) -> bool:
     return getattr(request.user, "may_instruct", False)
 
 
+def _refuse_in_an_exam(request: HttpRequest) -> None:
+    """The library would name the exam's scenario, and practising it would show its solution."""
+    own = Seat.objects.filter(pk__in=seats.remembered(request.session))
+    if not _instructs(request) and own.filter(exercise__pruefung=True, exercise__rate__gt=0).exists():
+        raise Forbidden("Solange Ihre Prüfung läuft, sind die Szenarien gesperrt.")
+
+
 def overview(request: HttpRequest) -> HttpResponse:
+    _refuse_in_an_exam(request)
     items = library.library(for_trainees=not _instructs(request))
     course = sorted((item for item in items if not item.own), key=lambda item: item.szenario.stufe)
     return render(request, "scenarios/library.html", {"course": course, "own": [item for item in items if item.own]})
@@ -57,6 +65,7 @@ def _practise(
 
 
 def detail(request: HttpRequest, szenario_id: str) -> HttpResponse:
+    _refuse_in_an_exam(request)
     item = library.find(szenario_id, for_trainees=not _instructs(request))
     schicht = item.szenario.schicht
     initial = request.session.get(REMEMBERED, {}) | {"last": round(schicht.last) if schicht else None}

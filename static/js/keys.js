@@ -2,7 +2,7 @@
 // Of several, the one in the focused panel wins; data-key-local ones count only there.
 const PATIENCE_MS = 3000;
 const HEARD_MS = 1000;
-const FOR_THE_EINSATZ = /^(F9|Strg\+Enter|Alt\+[AHLMNSYZ])$/;
+const FOR_THE_EINSATZ = /^(F9|Strg\+Enter|Alt\+[AHLMNOSYZ])$/;
 let waiting = null;
 
 const describe = (event) =>
