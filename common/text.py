@@ -48,6 +48,10 @@ def amounts(bedarf: Mapping[str, int]) -> str:
     return ", ".join(f"{name} {amount}" for name, amount in bedarf.items())
 
 
+def how_far(metres: float) -> str:
+    return f"{metres:.0f} m" if metres < 1000 else f"{metres / 1000:.1f} km".replace(".", ",")
+
+
 def minutes(seconds: float) -> str:
     """A duration as `m:ss min`."""
     whole = round(seconds)

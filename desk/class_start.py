@@ -37,9 +37,12 @@ class KlasseForm(StartForm):
         required=False,
         widget=forms.TextInput({"list": "kurse"}),
     )
-    pruefung = forms.BooleanField(label="Prüfung: keine Hinweise, Ergebnisse erst nach Ihrer Freigabe", required=False,
+    pruefung = forms.BooleanField(
+        label="Prüfung: keine Hinweise, Ergebnisse erst nach Ihrer Freigabe",
+        required=False,
         help_text="Die mitgelieferten Szenarien kann jeder vorher allein üben. Geheim bleibt ein eigenes, "
-        "das Sie nicht zum Üben freigeben.")
+        "das Sie nicht zum Üben freigeben.",
+    )
     field_order = ["szenario", "getrennt", "region", "regelwerk", "kopien", "kurs", "name", "start"]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

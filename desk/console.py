@@ -25,7 +25,7 @@ from exercises.notes import NOTIZ
 from exercises.sweep import timers_alive
 from exercises.world import World
 from scenarios.anruf import Anruf
-from scenarios.answers import Stimme
+from scenarios.callers import parties
 from scenarios.lektion import Regie
 from scenarios.steering import Inject
 from scenarios.timeline import pending
@@ -59,7 +59,7 @@ def _behind_the_scenes(exercise: Exercise, world: World, *, single: bool) -> dic
         "regie": world.one(Regie),
         "events": pending(world)[:EVENTS_SHOWN],
         "vorfaelle": [each for each in world.all(Vorfall) if each.laeuft and not each.improvisiert],
-        "talks": [(each, world.get(Stimme, each.key)) for each in talks],
+        "talks": [parties(world, each.key) for each in talks],
         "notes": journal.read(notes),
     }
 

@@ -13,6 +13,7 @@ from exercises.models import Exercise, Seat
 from exercises.seats import PRESENT_SECONDS
 from exercises.world import Clock, World
 from incidents.einsatz import open_einsaetze
+from radio.sprechfunk import Tonruf
 from radio.sprechwunsch import Sprechwunsch
 from scenarios.anruf import waiting_calls
 from scenarios.lektion import Lektion
@@ -70,6 +71,7 @@ def glances(exercises: Sequence[Exercise]) -> list[Glance]:
     found = []
     for number, listed in enumerate(exercises, 1):
         with door.reading(listed.pk) as (exercise, world):
+            radio = [each.seit for each in world.all(Sprechwunsch)] + [each.seit for each in world.all(Tonruf)]
             glance = Glance(
                 exercise=exercise,
                 number=number,
@@ -79,7 +81,7 @@ def glances(exercises: Sequence[Exercise]) -> list[Glance]:
                 speed=world.one(Clock).speed,
                 einsaetze=len(open_einsaetze(world)),
                 calls=_waiting(world, [each.seit for each in waiting_calls(world)], 20),
-                sprechwuensche=_waiting(world, [each.seit for each in world.all(Sprechwunsch)], 60),
+                sprechwuensche=_waiting(world, radio, 60),
                 overdue=_waiting(world, [each.seit for each in world.all(OffenerAlarm) if each.phase != "wartet"], 0),
                 aufgaben=_waiting(world, [each.seit for each in world.all(Aufgabe)], 60),
             )

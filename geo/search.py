@@ -20,6 +20,7 @@ _FIELD_WEIGHTS = np.array([[1.0], [1.0], [0.9]])
 _KIND_RANK = {"ort": 0.06, "strasse": 0.04, "objekt": 0.03, "landstrasse": 0.02}
 _PLACE_RANK = {"stadt": 0.009, "kleinstadt": 0.006, "dorf": 0.003}
 _WHOLE_NAME, _WHOLE_PLACE, _HOUSE_EXISTS = 0.14, 0.04, 0.09
+_IN_ORDER = 0.01
 _SHORTLIST = 400
 _CLOSE_TO_BEST = 0.45
 
@@ -53,19 +54,20 @@ class Index:
         scores = self._scores(query)
         shortlist = np.flatnonzero(scores > max(scores.max() - _CLOSE_TO_BEST, 0))
         shortlist = shortlist[np.argsort(-scores[shortlist], kind="stable")[: max(_SHORTLIST, limit)]]
-        ranked = []
+        ranked, label = [], fold(text)
         for number in shortlist.tolist():
             entry = self.entries[number]
             typed = _house_number(entry, query)
             exists = typed and (number_key(typed) in entry.houses or typed == entry.hausnummer)
-            ranked.append((scores[number] + _HOUSE_EXISTS * bool(exists), entry, typed))
+            # "Straße nach A bei B" has the same words as "Straße nach B bei A".
+            in_order = entry.kind == "landstrasse" and fold(entry.strasse) in label
+            ranked.append((scores[number] + _HOUSE_EXISTS * bool(exists) + _IN_ORDER * in_order, entry, typed))
         ranked.sort(key=lambda each: -each[0])
         found = [
             (entry.at_number(typed) if typed and entry.kind in ("strasse", "landstrasse") else entry).as_ort()
             for _, entry, typed in ranked[: limit + 8]
         ]
         # A label that was copied from the screen finds exactly its place.
-        label = fold(text)
         return sorted(found, key=lambda ort: (str(ort) != text, fold(str(ort)) != label))[:limit]
 
     def _likeness(self, similar: Mapping[str, float]) -> Floats:

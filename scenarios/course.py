@@ -1,5 +1,6 @@
 """The course of a Vorfall: it begins with its calls, gets its Einsatz, and is done when that is closed."""
 
+from common.text import how_far
 from common.validation import Name
 from exercises.commands import Result
 from exercises.entries import Art, Entry, after
@@ -24,7 +25,7 @@ VORFALL_EINSATZ = Art(
     "vorfall_einsatz",
     lambda d: (
         f"Der Einsatz gilt dem Vorfall „{d['titel']}“"
-        + ("" if d["richtig"] else f", liegt aber {d['abstand']} m daneben")
+        + ("" if d["richtig"] else f", liegt aber {how_far(d['abstand'])} daneben")
     ),
     hidden=True,
 )

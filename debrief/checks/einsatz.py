@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import inf
 from typing import Any
 
-from common.text import amounts, minutes
+from common.text import amounts, how_far, minutes
 from debrief.cases import PARTS, Fall
 from debrief.evidence import Evidence
 from debrief.findings import Befund
@@ -86,7 +86,7 @@ def place(evidence: Evidence, faelle: list[Fall]) -> Iterator[Befund]:
         words = [set(each["ort"].replace(",", " ").split()) for each in (entered, truth)]
         if fall.only_hearsay(alarm.seq) and words[0] <= words[1]:
             continue  # all that the caller could see is there
-        text = f"{fall.titel}: alarmiert nach {entered['ort']}, {first['abstand']} m daneben."
+        text = f"{fall.titel}: alarmiert nach {entered['ort']}, {how_far(first['abstand'])} daneben."
         mended = next((each for each in links if each.seq > alarm.seq and each["richtig"]), None)
         share = 0.0
         if mended:

@@ -3,6 +3,7 @@
 import "./keys.js";
 import "./sound.js";
 import { openDialog } from "./dialog.js";
+import { mentions } from "./filter.js";
 import { pick } from "./picker.js";
 
 const { seat } = document.body.dataset;
@@ -96,11 +97,9 @@ document.addEventListener("change", ({ target }) => {
 function filterTableau() {
   const [text, only] = [byId("tableau-text"), byId("tableau-only")];
   if (!text) return;
-  const words = text.value.toLowerCase().split(/\s+/);
   for (const group of byId("tableau").children) {
     const kind = only.value === "busy" ? group.querySelector(".unit.busy") : !only.value || group.dataset.group === only.value;
-    const content = text.value ? group.textContent.toLowerCase() : "";
-    group.hidden = !kind || !words.every((word) => content.includes(word));
+    group.hidden = !kind || (text.value !== "" && !mentions(group, text.value));
   }
 }
 document.addEventListener("input", ({ target }) => target.id.startsWith("tableau-") && filterTableau());

@@ -3,7 +3,6 @@
 import { toast } from "./toast.js";
 
 const RETRY_MS = [500, 1500, 3000];
-const pending = new WeakSet();
 const unanswered = new WeakMap(); // what an element sent without getting an answer, and with which key
 
 const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
@@ -47,8 +46,6 @@ function showErrors(form, { message, fields }) {
 }
 
 export async function send(source, fields) {
-  if (pending.has(source)) return;
-  pending.add(source);
   const isForm = source instanceof HTMLFormElement;
   const body = new URLSearchParams(fields);
   body.set("type", source.dataset.command);
@@ -58,7 +55,6 @@ export async function send(source, fields) {
   body.set("key", key);
   const { ok, answered, answer } = await post(body);
   answered ? unanswered.delete(source) : unanswered.set(source, { content, key });
-  pending.delete(source);
   if (isForm) clearErrors(source);
   if (!ok) return isForm && source.isConnected ? showErrors(source, answer) : toast(answer.message, "danger");
   if (isForm && !("keep" in source.dataset)) source.reset();
@@ -67,27 +63,30 @@ export async function send(source, fields) {
   (source.isConnected ? source : document).dispatchEvent(new CustomEvent("command-done", { bubbles: true, detail }));
 }
 
-document.addEventListener("submit", async (event) => {
+// Marks an element while its command is on the way, for screen readers and for keys that wait for it.
+async function whileBusy(element, work) {
+  if (element.ariaBusy) return;
+  element.ariaBusy = "true";
+  await work().finally(() => (element.ariaBusy = null));
+}
+
+document.addEventListener("submit", (event) => {
   const form = event.target;
   if (!form.dataset.command) return;
   event.preventDefault();
-  if (form.ariaBusy) return;
-  form.ariaBusy = "true";
-  const waits = [];
-  form.dispatchEvent(new CustomEvent("command-prepare", { bubbles: true, detail: waits }));
-  try {
+  whileBusy(form, async () => {
+    const waits = [];
+    form.dispatchEvent(new CustomEvent("command-prepare", { bubbles: true, detail: waits }));
     await Promise.all(waits);
     await send(form, new FormData(form, event.submitter));
-  } finally {
-    form.ariaBusy = null;
-  }
+  });
 });
 
 document.addEventListener("click", (event) => {
   const button = event.target.closest("button");
   if (!button?.closest("[data-command]")) return;
   if (event.detail > 1 && !("repeatable" in button.dataset)) return event.preventDefault(); // a double click acts once
-  if (button.dataset.command) send(button, JSON.parse(button.dataset.fields ?? "{}"));
+  if (button.dataset.command) whileBusy(button, () => send(button, JSON.parse(button.dataset.fields ?? "{}")));
 });
 
 document.addEventListener("htmx:responseError", (event) => {

@@ -3,6 +3,7 @@ import "./commands.js";
 import "./dialog.js";
 import "./keys.js";
 import "./picker.js";
+import { narrow } from "./filter.js";
 
 const INTERVAL_MS = 2000;
 let pressed = false;
@@ -35,8 +36,6 @@ document.addEventListener("pointerdown", () => (pressed = true));
 for (const end of ["pointerup", "pointercancel"]) document.addEventListener(end, () => setTimeout(() => (pressed = false)));
 document.addEventListener("command-done", refresh);
 document.getElementById("template-filter").addEventListener("input", ({ target }) => {
-  for (const button of document.getElementById("templates").children) {
-    button.hidden = !button.textContent.toLowerCase().includes(target.value.toLowerCase());
-  }
+  narrow(document.getElementById("templates").children, target.value);
 });
 setTimeout(watch, INTERVAL_MS);

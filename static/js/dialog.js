@@ -1,4 +1,6 @@
 // The board's one dialog: [data-dialog="url"] loads into it. Also its filtered lists and repeatable rows.
+import { mentions } from "./filter.js";
+
 const dialog = document.getElementById("dialog");
 
 export async function openDialog(url) {
@@ -28,10 +30,9 @@ const choices = () => [...dialog.querySelectorAll(".choices > :not([hidden])")];
 
 dialog.addEventListener("input", (event) => {
   if (!event.target.matches("[data-filter]")) return;
-  const words = event.target.value.toLowerCase().split(/\s+/);
+  const typed = event.target.value;
   for (const choice of dialog.querySelectorAll(".choices > *")) {
-    const text = choice.textContent.toLowerCase();
-    choice.hidden = !words.every((word) => text.includes(word)) || ("whenSearched" in choice.dataset && !words[0]);
+    choice.hidden = !mentions(choice, typed) || ("whenSearched" in choice.dataset && !typed.trim());
   }
 });
 

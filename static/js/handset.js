@@ -1,5 +1,6 @@
 // The handset: it sounds on a new order or instruction, takes digits from a keyboard, and filters the vehicle list.
 import "./sound.js";
+import { narrow } from "./filter.js";
 
 const reading = () => ({ ...document.getElementById("display")?.dataset });
 let shown = reading();
@@ -20,8 +21,5 @@ document.addEventListener("keydown", (event) => {
 });
 
 document.getElementById("vehicle-filter")?.addEventListener("input", ({ target }) => {
-  const words = target.value.toLowerCase().split(/\s+/);
-  for (const button of document.querySelectorAll(".vehicles button")) {
-    button.hidden = !words.every((word) => button.textContent.toLowerCase().includes(word));
-  }
+  narrow(document.querySelectorAll(".vehicles button"), target.value);
 });

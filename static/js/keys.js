@@ -2,7 +2,11 @@
 // Of several, the one in the focused panel wins; data-key-local ones count only there.
 const PATIENCE_MS = 3000;
 const HEARD_MS = 1000;
-const FOR_THE_EINSATZ = /^(F9|Strg\+Enter|Alt\+[AHLMNOSYZ])$/;
+// Keys, and what they wait for: an Einsatz that is being opened or loaded, a call that is being put down.
+const WAITS = [
+  [/^(F9|Strg\+Enter|Alt\+[AHLMNOSYZ])$/, "#entry[aria-busy], #einsatz[aria-busy]"],
+  [/^F[24]$/, "#anruf [aria-busy]"],
+];
 let waiting = null;
 
 const describe = (event) =>
@@ -19,7 +23,7 @@ function targetOf(key) {
 }
 
 const use = (target) => (target?.matches("input, textarea, select") ? target.focus() : target?.click());
-const einsatzIsComing = () => document.querySelector("#entry[aria-busy], #einsatz[aria-busy]");
+const isEarly = (key) => WAITS.some(([keys, busy]) => keys.test(key) && document.querySelector(busy));
 
 // A quick hand is ahead of the screen. Its key waits a moment, instead of getting lost or hitting the Einsatz before.
 function useWhen(ready, key, patience) {
@@ -36,12 +40,12 @@ function useWhen(ready, key, patience) {
 document.addEventListener("keydown", (event) => {
   if (event.defaultPrevented || !event.code) return;
   const key = describe(event);
-  const early = FOR_THE_EINSATZ.test(key) && einsatzIsComing();
+  const early = isEarly(key);
   const target = targetOf(key);
   if (!target && !early && !/^F([1-46-9]|10)$/.test(key)) return;
   event.preventDefault();
   if (event.repeat) return;
-  if (early) useWhen(() => !einsatzIsComing(), key, PATIENCE_MS);
+  if (early) useWhen(() => !isEarly(key), key, PATIENCE_MS);
   else if (!target && key === "F10") useWhen(() => targetOf(key), key, HEARD_MS);
   else use(target);
 });

@@ -8,12 +8,13 @@ const parts = (picker) => ({
   list: picker.querySelector("[role=listbox]"),
 });
 
-function mark(picker, option) {
-  const { input, list } = parts(picker);
+export function markOption({ input, list }, option) {
   for (const other of list.children) other.setAttribute("aria-selected", other === option);
   option ? input.setAttribute("aria-activedescendant", option.id) : input.removeAttribute("aria-activedescendant");
   option?.scrollIntoView({ block: "nearest" });
 }
+
+const mark = (picker, option) => markOption(parts(picker), option);
 
 function close(picker) {
   const { input, list } = parts(picker);

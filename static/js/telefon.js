@@ -1,6 +1,7 @@
 // The telephone: the question field, speaking the answers, and handing the caller on to the entry form.
 import { send } from "./commands.js";
-import { pick } from "./picker.js";
+import { narrow } from "./filter.js";
+import { markOption, pick } from "./picker.js";
 import { speak } from "./sound.js";
 
 const RING_AGAIN_MS = 6000;
@@ -16,16 +17,10 @@ let selected = "";
 
 const offered = () => [...list.children].filter((option) => !option.hidden);
 const marked = () => list.querySelector("[aria-selected=true]");
-
-function mark(option) {
-  for (const other of list.children) other.setAttribute("aria-selected", other === option);
-  option ? input.setAttribute("aria-activedescendant", option.id) : input.removeAttribute("aria-activedescendant");
-  option?.scrollIntoView({ block: "nearest" });
-}
+const mark = (option) => markOption({ input, list }, option);
 
 function showList(open) {
-  const words = input.value.toLowerCase().split(/\s+/);
-  for (const option of list.children) option.hidden = !words.every((word) => option.textContent.toLowerCase().includes(word));
+  narrow(list.children, input.value);
   list.hidden = !open || !offered().length;
   input.setAttribute("aria-expanded", !list.hidden);
   mark(null);
@@ -122,7 +117,8 @@ document.addEventListener("einsatz-selected", ({ detail }) => {
   selected = detail;
   offerAttaching();
 });
-document.addEventListener("command-done", ({ detail }) => {
+document.addEventListener("command-done", ({ target, detail }) => {
+  if (["anruf.end", "anruf.hold"].includes(detail.command) && target.closest?.("#anruf")) form.hidden = true; // F2 is for the next call
   if (!detail.anruf || !["anruf.accept", "anruf.call_back"].includes(detail.command)) return;
   form.hidden = false;
   setTimeout(() => input.focus());

@@ -1,3 +1,6 @@
+import json
+import re
+
 from playwright.sync_api import expect
 
 from tests.support.osm import at, district
@@ -45,3 +48,20 @@ def test_a_vehicle_moves_along_its_route_with_the_clock(people, product):
     page.wait_for_function(
         "x => document.querySelector('.map-unit > div').getBoundingClientRect().x > x", arg=start + 15
     )
+
+
+def test_markup_in_a_name_stays_text_on_the_map(people, product):
+    markup = "<b>Eck</b>"
+    renamed = json.dumps(document()).replace("Birkstadt 71/1", f"Birkstadt {markup}").replace("RD 1", f"RD {markup}")
+    exercise = product.exercise(json.loads(renamed.replace("Lohfeld", f"Loh{markup}")), simulation=False)
+    unit = f"Rotkreuz Birkstadt {markup}"
+    nummer = product.do(exercise, "einsatz.open", zone=f"Loh{markup}", stichworte=[f"RD {markup}"])["einsatz"]
+    product.do(exercise, "einsatz.alarm", einsatz=nummer, einsatzmittel=[unit], grund="Probe")
+    product.do(exercise, "funk.status", einsatzmittel=unit, status=3)
+    page = people.join(exercise, "Anna")
+    expect(page.locator(".map-einsatz")).to_contain_text(f"RD {markup}")
+    expect(page.locator(".map-einsatz > div")).to_have_attribute("title", re.compile(f"Loh{markup}"))
+    expect(page.locator(".map-unit")).to_contain_text(markup)
+    page.locator(".map-unit > div").click()
+    expect(page.locator("dialog h2")).to_contain_text(unit)
+    expect(page.locator("b", has_text=re.compile("^Eck$"))).to_have_count(0)

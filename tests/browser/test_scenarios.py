@@ -36,10 +36,9 @@ def test_a_first_visitor_is_guided_from_the_call_to_the_close_by_keyboard(people
     page.keyboard.type(address.split(", ", 1)[1].replace(" in ", " "))
     press(page, "Enter")
     page.keyboard.type("container brennt")
-    press(page, "F9")
+    press(page, "F9", "F9")  # the second comes before the Einsatz is on the screen
     expect(page.locator("#einsatz")).to_be_focused()
     expect(page.locator("#kopf")).to_contain_text(name)
-    press(page, "F9")
     expect(hint).to_contain_text("Der Alarm ist draußen")
     press(page, "F7")
 

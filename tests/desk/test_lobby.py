@@ -4,7 +4,9 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
-from exercises import codes
+from exercises import codes, door
+from exercises.clock import End, Run
+from exercises.klassen import form_klasse
 from exercises.models import Exercise, Seat
 
 
@@ -66,3 +68,31 @@ def test_a_flood_from_the_classrooms_address_leaves_the_qr_code_working(exercise
     assert "Scannen Sie den QR-Code" in join(browser(), exercise.code).text
     form = {"code": exercise.code, "name": "Anna", "rolle": "disponent"}
     assert browser().post(f"/beitreten/?{codes.invitation(exercise.code)}", form).status_code == 302
+
+
+def test_an_exercise_is_deleted_only_after_asking(client, ausbilder, exercise):
+    join(Client(), exercise.code)
+    client.force_login(ausbilder)
+    address = f"/uebung/{exercise.pk}/loeschen/"
+    assert address in client.get("/").text
+    assert "von 1 Teilnehmer." in client.get(address).text and Exercise.objects.exists()
+    assert "ist gelöscht" in client.post(address, follow=True).text
+    assert (Exercise.objects.count(), Seat.objects.count()) == (0, 0)
+
+
+def test_a_class_is_deleted_as_a_whole(client, ausbilder, exercise):
+    klasse = form_klasse(exercise, copies=3)
+    client.force_login(ausbilder)
+    assert "nur mit ihr löschen" in client.post(f"/uebung/{exercise.pk}/loeschen/").text
+    assert Exercise.objects.count() == 3
+    client.post(f"/klasse/{klasse.pk}/loeschen/")
+    assert not Exercise.objects.exists()
+
+
+def test_the_library_is_closed_to_a_trainee_while_their_exam_runs(client, exercise):
+    join(client, form_klasse(exercise, copies=1, pruefung=True).code)
+    door.submit(exercise.pk, Run())
+    for address in ("/szenarien/", "/szenarien/reanimation/"):
+        assert (client.get(address).status_code, Client().get(address).status_code) == (403, 200)
+    door.submit(exercise.pk, End())
+    assert client.get("/szenarien/").status_code == 200

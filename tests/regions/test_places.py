@@ -139,3 +139,9 @@ def test_an_address_is_found_in_any_order_with_one_letter_missing(seed, order, s
     cut = 1 + slip % (len(ort.strasse) - 1)
     parts = ort.ort, ort.strasse[:cut] + ort.strasse[cut + 1 :], ort.hausnummer
     assert ort in find_places(builtin_region(), " ".join(parts[index] for index in order))
+
+
+def test_the_two_ends_of_a_country_road_are_told_apart_by_the_order_of_the_words():
+    for towards, near in (("Isenbruck", "Frauenried"), ("Frauenried", "Isenbruck")):
+        found = find_places(builtin_region(), f"Straße nach {towards} bei {near}")[0]
+        assert (found.strasse, found.ort) == (f"Straße nach {towards}", near)

@@ -102,3 +102,16 @@ def test_a_call_on_duty_matters_brings_a_form_that_goes_through(art):
     (form,) = shift.call.formulare
     shift.world.execute(parse(form.payload), TRAINEE)
     assert shift.call.formulare == ()
+
+
+def test_staying_on_the_line_can_be_skipped_until_help_arrives():
+    shift = Shift("- vorfall: atemnot", allein=True)
+    shift.act("allein.skip")
+    shift.wait(1)
+    shift.take()
+    nummer = shift.act("einsatz.open", schlagwort="R2000", ort=shift.truth.ort)["einsatz"]
+    assert "Alarmieren Sie erst" in shift.act("allein.skip")["meldung"]
+    shift.act("einsatz.alarm", einsatz=nummer)
+    shift.act("allein.skip")
+    assert shift.world.now == shift.einsatz(nummer).eingetroffen
+    assert "Legen Sie erst auf" in shift.act("allein.skip")["meldung"]
