@@ -1,8 +1,8 @@
 """Erasing people once the retention period has passed."""
 
 import logging
+import threading
 import time
-from typing import NoReturn
 
 from django.db import connection
 from django.db.models import QuerySet
@@ -38,12 +38,12 @@ def enforce() -> int:
     return len(due)
 
 
-def run_embedded() -> NoReturn:
-    time.sleep(30)  # start-up has better things to do
-    while True:
+def run_embedded(stop: threading.Event) -> None:
+    stop.wait(30)  # start-up has better things to do
+    while not stop.is_set():
         try:
             enforce()
         except Exception:
             logger.exception("retention failed")
         connection.close()
-        time.sleep(EMBEDDED_INTERVAL)
+        stop.wait(EMBEDDED_INTERVAL)

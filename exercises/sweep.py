@@ -1,10 +1,10 @@
 """Finding the exercises in which something is due. Both modes run this; they differ in who calls it."""
 
 import logging
+import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import NoReturn
 
 from django.db import close_old_connections
 from django.db.models import Q
@@ -33,22 +33,21 @@ def timers_alive() -> bool:
     return Pulse.objects.filter(at__gt=time.time() - door.OUTAGE_SECONDS).exists()
 
 
-def run_embedded() -> NoReturn:
-    while True:
+def run_embedded(stop: threading.Event) -> None:
+    while not stop.wait(EMBEDDED_INTERVAL):
         due: list[int] = []
-        with _surviving():
+        with _surviving(stop):
             due = due_exercises()
         for exercise_id in due:
-            with _surviving():  # one broken exercise must not stop the others' timers
+            with _surviving(stop):  # one broken exercise must not stop the others' timers
                 door.submit(exercise_id, None)
-        time.sleep(EMBEDDED_INTERVAL)
 
 
 @contextmanager
-def _surviving() -> Iterator[None]:
+def _surviving(stop: threading.Event) -> Iterator[None]:
     try:
         yield
     except Exception:
         logger.exception("sweep failed")
         close_old_connections()
-        time.sleep(0.5)
+        stop.wait(0.5)

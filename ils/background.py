@@ -1,6 +1,7 @@
 """What a web process does besides answering requests."""
 
 import asyncio
+import atexit
 import threading
 from functools import cache
 
@@ -20,8 +21,10 @@ def start() -> None:
     """Call it on the server's event loop. Only the first call does anything."""
     push.use_loop(asyncio.get_event_loop())
     if not settings.SERVER_MODE:
-        threading.Thread(target=sweep.run_embedded, name="timers", daemon=True).start()
-        threading.Thread(target=retention.run_embedded, name="retention", daemon=True).start()
+        stop = threading.Event()
+        atexit.register(stop.set)
+        for loop in (sweep.run_embedded, retention.run_embedded):
+            threading.Thread(target=loop, args=[stop], name=loop.__module__, daemon=True).start()
     threading.Thread(target=_warm_up, name="warm-up", daemon=True).start()
 
 

@@ -37,10 +37,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         rest = ["start", *rest]
     if rest[0] == "start" and not os.environ.get("ILS_HOSTS"):
         os.environ.setdefault("ILS_TLS", "0")  # with no name of its own it is not behind a proxy
-    os.environ["DJANGO_SETTINGS_MODULE"] = "ils.settings"
     try:
         if rest[0] == "test":  # needs neither Django nor a data folder, and hands its arguments to pytest
             return import_module(f"{SUBCOMMANDS}.test").run_pytest(rest[1:])
+        os.environ["DJANGO_SETTINGS_MODULE"] = "ils.settings"
         with loading():
             django.setup()
             options = _parser(common).parse_args(rest)
