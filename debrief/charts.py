@@ -90,7 +90,7 @@ def timeline(
         y += ROW
     for name, times in rows:
         figure.add(Label(0, y, name))
-        for a, b, tone in _phases(times, times.ende or last):
+        for a, b, tone in _phases(times, times.ende or (min(now, last) if times is zeiten else last)):
             _bar(figure, x, y, a, b, tone)
             used.add(tone)
         y += ROW

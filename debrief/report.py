@@ -22,7 +22,6 @@ class Ablauf(NamedTuple):
 def facts(auswertung: Auswertung) -> str:
     exercise, einsaetze = auswertung.exercise, len(auswertung.evidence.of("einsatz"))
     taken_over = auswertung.evidence.of("nochmal")[-1:]
-    cut_short = exercise.ended and auswertung.evidence.of("szenario") and not auswertung.evidence.of("szenario_fertig")
     return " · ".join(
         [
             f"{auswertung.moment():%d.%m.%Y, %H:%M} Uhr",
@@ -31,7 +30,7 @@ def facts(auswertung: Auswertung) -> str:
             f"Regelwerk {auswertung.setup.regelwerk.name}",
             f"Automatik {'an' if exercise.automatik else 'aus'}",
             *(["Prüfung"] if exercise.pruefung else []),
-            *(["Szenario nicht zu Ende gespielt"] if cut_short else []),
+            *(["Szenario nicht zu Ende gespielt"] if auswertung.cut_short else []),
             *(f"gewertet ab {auswertung.moment(each.time):%H:%M:%S} Uhr" for each in taken_over),
         ]
     )

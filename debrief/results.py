@@ -117,6 +117,11 @@ class Auswertung:
         ]
         return Bewertung(sorted(befunde, key=lambda each: each.time), found.kriterien)
 
+    @property
+    def cut_short(self) -> bool:
+        """The exercise ended before its scenario did, so the score covers only a part of it."""
+        return bool(self.exercise.ended and self.evidence.of("szenario") and not self.evidence.of("szenario_fertig"))
+
     def of(self, person: Person | None) -> Bewertung:
         return self.bewertung.of_seats(person.seats) if person else self.bewertung
 

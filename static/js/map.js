@@ -20,7 +20,7 @@ export async function getJson(url) {
 }
 
 // Leaflet takes a string for HTML, and names are users' text.
-export const plain = (text) => Object.assign(document.createElement("span"), { textContent: text });
+const plain = (text) => Object.assign(document.createElement("span"), { textContent: text });
 
 function addControls(map, quelle, showAll) {
   const zoom = L.control.zoom({ zoomInTitle: "Vergrößern", zoomOutTitle: "Verkleinern" }).addTo(map);
