@@ -22,15 +22,17 @@ from exercises.seats import at_desk, at_seat
 
 SENT = 8  # the board shows them a few at a time
 TELLING = ("notarzt",)  # even the name of this check gives the answer away; the Stichwort's hint serves
-RESTS = 100  # times as long as an assessment took, so that one exercise takes at most 1 % of a core
+RESTS = 250  # times as long as an assessment took, so that a class of 24 takes a tenth of a core at most
 SHORTEST_REST = 1.5  # seconds
+
+# Several assessments at once would starve the commands. A board that finds one running asks again later.
+_one_at_a_time = threading.Lock()
 
 
 @dataclass
 class _Watch:
     """One exercise's journal as read so far, and its mistakes in the order that they came to light."""
 
-    lock: threading.Lock = field(default_factory=threading.Lock)
     entries: list[Entry] = field(default_factory=list)
     mistakes: dict[str, Befund] = field(default_factory=dict)
     judged: tuple[int, float] = (0, 0)
@@ -38,20 +40,23 @@ class _Watch:
 
     def look(self, exercise: Exercise) -> Sequence[Befund]:
         """It reads the journal and not the world, so no command ever waits for it."""
-        with self.lock:
-            now = (exercise.seq, door.current_time(exercise))
-            if now != self.judged and time.monotonic() >= self.rests_until:
-                self.entries += journal.read(
-                    journal.rows_of(exercise.pk, hidden=True).filter(seq__gt=len(self.entries))
-                )
-                setup, kriterien = history.setup_of(exercise), criteria_of(exercise)
-                began = time.thread_time()
-                found = examine(self.entries, setup.regelwerk, setup.region, kriterien, end=now[1])[0].fehler
-                self.judged = now
-                self.rests_until = time.monotonic() + max(SHORTEST_REST, RESTS * (time.thread_time() - began))
-                current = {each.key: each for each in found}
-                self.mistakes = {key: current[key] for key in self.mistakes if key in current} | current
-            return list(self.mistakes.values())
+        now = (exercise.seq, door.current_time(exercise))
+        if now != self.judged and time.monotonic() >= self.rests_until and _one_at_a_time.acquire(blocking=False):
+            try:
+                self._judge(exercise, now)
+            finally:
+                _one_at_a_time.release()
+        return list(self.mistakes.values())
+
+    def _judge(self, exercise: Exercise, now: tuple[int, float]) -> None:
+        self.entries += journal.read(journal.rows_of(exercise.pk, hidden=True).filter(seq__gt=len(self.entries)))
+        setup, kriterien = history.setup_of(exercise), criteria_of(exercise)
+        began = time.thread_time()
+        found = examine(self.entries, setup.regelwerk, setup.region, kriterien, end=now[1])[0].fehler
+        self.judged = now
+        self.rests_until = time.monotonic() + max(SHORTEST_REST, RESTS * (time.thread_time() - began))
+        current = {each.key: each for each in found}
+        self.mistakes = {key: current[key] for key in self.mistakes if key in current} | current
 
 
 @lru_cache(maxsize=door.WORLDS_CACHED)

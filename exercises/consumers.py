@@ -75,7 +75,8 @@ class LiveConsumer(AsyncWebsocketConsumer):
             return None
         if self.own and time.time() - self.seat.seen_at > seats.PRESENT_SECONDS / 3:
             self.seat.seen_at = time.time()
-            Seat.objects.filter(pk=self.seat.pk).update(seen_at=time.time())
+            with door.writing():
+                Seat.objects.filter(pk=self.seat.pk).update(seen_at=self.seat.seen_at)
         clock = {"time": door.current_time(exercise), "rate": exercise.rate}
         return {
             "heartbeat": True,

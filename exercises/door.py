@@ -62,6 +62,11 @@ def _cached(exercise_id: int) -> _Cached:
         return cached
 
 
+def writing() -> AbstractContextManager[Any]:
+    """Around a frequent write, so that it takes its turn with the commands."""
+    return _sqlite_writer if connection.vendor == "sqlite" else nullcontext()
+
+
 def _fetch(exercise_id: int, *, lock: bool) -> Exercise:
     rows = Exercise.objects.select_for_update(no_key=True) if lock else Exercise.objects.all()
     try:
@@ -97,7 +102,7 @@ def submit(exercise_id: int, command: Command | None, actor: Actor = SYSTEM, *, 
         if cached.world is None:  # loading is slow, so it happens before others have to wait
             cached.synced(_fetch(exercise_id, lock=False))
         try:
-            with _sqlite_writer if connection.vendor == "sqlite" else nullcontext(), transaction.atomic():
+            with writing(), transaction.atomic():
                 exercise = _fetch(exercise_id, lock=True)
                 world, before, wall = cached.synced(exercise), exercise.rev, time.time()
                 _fire_due(exercise, world, wall)

@@ -15,7 +15,7 @@ from exercises.models import Exercise, Pulse
 logger = logging.getLogger(__name__)
 
 PULSE_SECONDS = 2
-EMBEDDED_INTERVAL = 0.1
+EMBEDDED_INTERVAL = 0.05
 
 
 def due_exercises() -> list[int]:

@@ -4,6 +4,8 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+THRESHOLDS = (10_000, 10, 50)  # a full collection scans every cached world, so it must be rare
+
 
 @contextmanager
 def loading() -> Iterator[None]:
@@ -13,4 +15,5 @@ def loading() -> Iterator[None]:
         yield
     finally:
         gc.freeze()
+        gc.set_threshold(*THRESHOLDS)
         gc.enable()

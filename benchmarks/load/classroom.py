@@ -19,11 +19,11 @@ COPIES = 24
 STORM_MINUTE = 25
 SECONDS = 40
 BETWEEN_COMMANDS = 3  # a quick trainee
-MAP_GAP, CONSOLE_GAP = 0.7, 2  # as the pages have them
+MAP_SPREAD, MAP_GAP, CONSOLE_GAP = 1, 0.7, 2  # as the pages have them
 
 
 async def _trainee(screens: list[Screen], einsaetze: list[str], rng: random.Random, end: float) -> list[float]:
-    """Writes a note, then fetches its Einsatz as the board would."""
+    """Writes a note, then fetches its Einsatz and the hints as the board would."""
     seat, times = screens[0], []
     await asyncio.sleep(rng.uniform(0, BETWEEN_COMMANDS))
     while time.monotonic() < end:
@@ -31,6 +31,7 @@ async def _trainee(screens: list[Screen], einsaetze: list[str], rng: random.Rand
         form = {"type": "einsatz.note", "einsatz": einsatz, "text": text, "key": text}
         times.append((await until_all_have_it(seat.http, f"{seat.seat}befehl/", form, screens, text))[0])
         await seat.http.ask(f"{seat.seat}einsatz/?nummer={quote(einsatz)}")
+        await seat.http.ask(f"{seat.seat}hinweise/")
         await asyncio.sleep(rng.uniform(0.5, 1.5) * BETWEEN_COMMANDS)
     return times
 
@@ -41,6 +42,8 @@ async def _map(screen: Screen, end: float) -> None:
     while time.monotonic() < end:
         fresh, seen = (screen.kept or [])[seen:], len(screen.kept or [])
         if any("unit" in json.loads(each).get("topics", ()) for each in fresh):
+            await asyncio.sleep(random.uniform(0, MAP_SPREAD))
+            seen = len(screen.kept or [])
             await screen.http.ask(f"{screen.seat}lage/{since}")
             since = f"?seit={screen.pushes()[-1]['time']}"
         await asyncio.sleep(MAP_GAP)

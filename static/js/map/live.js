@@ -4,6 +4,7 @@ import { getJson, mountMap } from "../map.js";
 
 const TOPICS = ["unit", "fahrt", "einsatz"];
 const GAP_MS = 700;
+const SPREAD_MS = 1000; // the copies of a class change in the same instant, and must not all ask in it
 const RETRY_MS = 3000;
 const element = document.querySelector("[data-lage]");
 const tell = (name) => (detail) => document.dispatchEvent(new CustomEvent(name, { detail }));
@@ -19,6 +20,7 @@ async function refresh() {
   if (fetching || !map) return;
   fetching = true;
   while (stale && element.clientWidth) {
+    if (since) await pause(Math.random() * SPREAD_MS);
     stale = false;
     const asked = since;
     try {
