@@ -12,6 +12,7 @@ from exercises.commands import parse
 from exercises.creation import create_exercise
 from exercises.models import Exercise
 from exercises.world import Clock
+from regions import store
 from rules.files import shipped
 from tests.support.region import LF_A, RTW_B
 
@@ -132,17 +133,21 @@ def test_a_failed_write_leaves_no_trace_in_memory(exercise, monkeypatch):
     assert live(exercise) == before
 
 
-def test_queries_per_command_do_not_grow_with_the_exercise(exercise):
-    def queries():
+def test_queries_per_command_do_not_grow_with_units_seats_or_journal(exercise, region):
+    def queries(exercise):
+        live(exercise)
         with CaptureQueriesContext(connection) as captured:
             do(exercise, "funk.status", einsatzmittel=RTW_B, status=5)
         return len(captured)
 
-    live(exercise)
-    at_first = queries()
-    for _ in range(40):
-        do(exercise, "einsatz.open", zone="Aubach", stichworte=["B 2"])
-    assert queries() == at_first
+    data = store.data_of(region)
+    more = [data.einsatzmittel[0].model_copy(update={"funkrufname": f"Florian {n}"}) for n in range(500)]
+    large = store.create(data.replace(name="Groß", einsatzmittel=[*data.einsatzmittel, *more]))
+    busy = create_exercise(large, shipped()["untermain"])
+    for number in range(40):
+        busy.seats.create(name=str(number), role="disponent")
+        do(busy, "einsatz.open", zone="Aubach", stichworte=["B 2"])
+    assert queries(busy) == queries(exercise)
 
 
 @pytest.mark.django_db(transaction=True)
