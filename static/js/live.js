@@ -9,6 +9,7 @@ const SILENCE_MS = 12000;
 const REFETCH_GAP_MS = 300;
 const { dataset } = document.body;
 const banner = document.getElementById("connection");
+const unloaded = new Set(); // parts whose fetch never reached the server
 const throttled = new WeakMap();
 
 let rev = Number(dataset.rev);
@@ -77,6 +78,8 @@ function heartbeat(beat) {
   if ((restored ??= beat.restored) !== beat.restored) return location.reload(); // a backup took the exercise's place
   const first = dataset.connected !== "true";
   dataset.connected = "true";
+  for (const part of unloaded) if (part.isConnected) window.htmx.ajax("GET", part.getAttribute("hx-get"), { source: part, target: part });
+  unloaded.clear();
   const stalled = !beat.timers && document.querySelector("[data-warn-timers]");
   show(stalled ? "Kein Prozess führt die Fristen aus. Bitte Celery-Worker und Beat prüfen." : "");
   if (beat.rev === rev) setClock(beat.time, beat.rate);
@@ -118,6 +121,8 @@ setInterval(() => {
 addEventListener("offline", drop);
 addEventListener("pagehide", () => socket && (socket.onclose = null));
 addEventListener("pageshow", (event) => event.persisted && drop());
+
+document.addEventListener("htmx:sendError", ({ target }) => target.matches("[hx-get]") && unloaded.add(target));
 
 // What changed between rendering a fetched fragment and showing it would otherwise be missed.
 document.addEventListener("htmx:beforeRequest", (event) => (event.detail.xhr.revAtStart = rev));

@@ -109,6 +109,7 @@ def test_a_board_that_was_offline_says_so_and_ends_up_equal_to_a_reload(people, 
 
     exercise = product.exercise(document(), automatik=False)
     steady, cut_off = people.join(exercise, "Anna"), people.join(exercise, "Bert")
+    cut_off.wait_for_load_state("networkidle")
     cut_off.context.set_offline(True)
     expect(cut_off.locator("#connection")).to_contain_text("Keine Verbindung")
     for stichwort in ("B 4", "RD 2"):
@@ -125,4 +126,14 @@ def test_a_board_that_was_offline_says_so_and_ends_up_equal_to_a_reload(people, 
         page.reload()
         expect(page.locator("body[data-connected=true]")).to_be_attached()
         assert live == shown(page)
-    people.errors[:] = [error for error in people.errors if "WebSocket" not in error and "DISCONNECTED" not in error]
+    while_offline = ("WebSocket", "DISCONNECTED", "htmx:sendError", "htmx:afterRequest")
+    people.errors[:] = [error for error in people.errors if not any(sign in error for sign in while_offline)]
+
+
+def test_a_part_that_failed_to_load_is_fetched_again(people, product):
+    page = people.join(product.exercise(document()), "Anna")
+    page.route("**/telefon/fragen/", lambda route: route.abort(), times=1)
+    with page.expect_event("requestfailed", lambda request: request.url.endswith("/telefon/fragen/")):
+        page.reload()
+    expect(page.locator("#fragen li").first).to_be_attached()
+    people.errors[:] = [error for error in people.errors if "htmx:" not in error and "ERR_FAILED" not in error]
