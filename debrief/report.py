@@ -30,6 +30,7 @@ def facts(auswertung: Auswertung) -> str:
             f"Regelwerk {auswertung.setup.regelwerk.name}",
             f"Automatik {'an' if exercise.automatik else 'aus'}",
             *(["Prüfung"] if exercise.pruefung else []),
+            *([] if exercise.arbeitshilfen else ["ohne Arbeitshilfen"]),
             *(["Szenario nicht zu Ende gespielt"] if auswertung.cut_short else []),
             *(f"gewertet ab {auswertung.moment(each.time):%H:%M:%S} Uhr" for each in taken_over),
         ]

@@ -43,6 +43,10 @@ class KlasseForm(StartForm):
         help_text="Die mitgelieferten Szenarien kann jeder vorher allein üben. Geheim bleibt ein eigenes, "
         "das Sie nicht zum Üben freigeben.",
     )
+    ohne_hilfen = forms.BooleanField(
+        label="Ohne Arbeitshilfen: keine vorgeschlagene nächste Frage, keine Liste der Pflichten im Einsatz",
+        required=False,
+    )
     field_order = ["szenario", "getrennt", "region", "regelwerk", "kopien", "kurs", "name", "start"]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -71,6 +75,7 @@ def new(request: HttpRequest) -> HttpResponse:
         else:
             copies = chosen["kopien"] if chosen["getrennt"] else 0
             about = {name: chosen[name] for name in ("kurs", "szenario", "pruefung")}
-            return redirect("console", form_klasse(first, copies=copies, **about).pk)
+            klasse = form_klasse(first, copies=copies, arbeitshilfen=not chosen["ohne_hilfen"], **about)
+            return redirect("console", klasse.pk)
     kurse = seats.exercises_of(request.user).exclude(klasse=None).values_list("klasse__kurs", flat=True).distinct()
     return render(request, "desk/console/new.html", {"form": form, "kurse": sorted(filter(None, kurse))})

@@ -15,11 +15,17 @@ MOST_COPIES = 48
 
 
 def _add_copy(first: Exercise) -> Exercise:
-    return fork(first, 1, klasse=first.klasse, pruefung=first.pruefung)
+    return fork(first, 1, klasse=first.klasse, pruefung=first.pruefung, arbeitshilfen=first.arbeitshilfen)
 
 
 def form_klasse(
-    first: Exercise, *, copies: int = 0, kurs: str = "", szenario: str = "", pruefung: bool = False
+    first: Exercise,
+    *,
+    copies: int = 0,
+    kurs: str = "",
+    szenario: str = "",
+    pruefung: bool = False,
+    arbeitshilfen: bool = True,
 ) -> Klasse:
     """Make a new exercise the first of `copies` identical ones, or with none, the control room for all."""
     with transaction.atomic():
@@ -28,7 +34,8 @@ def form_klasse(
             name=first.name, owner=first.owner, kurs=kurs, szenario=szenario, getrennt=bool(copies), **own_code
         )
         first.pruefung = pruefung or first.pruefung
-        first.save(update_fields=["klasse", "pruefung"])
+        first.arbeitshilfen = arbeitshilfen and first.arbeitshilfen
+        first.save(update_fields=["klasse", "pruefung", "arbeitshilfen"])
         for _ in range(copies - 1):
             _add_copy(first)
     return first.klasse

@@ -34,6 +34,7 @@ class Exercise(models.Model):
     klasse = models.ForeignKey(Klasse, null=True, on_delete=models.CASCADE, related_name="exercises")
     pruefung = models.BooleanField(default=False)  # an exam: no hint and no result until it is `freigegeben`
     freigegeben = models.BooleanField(default=False)
+    arbeitshilfen = models.BooleanField(default=True)  # the board suggests the next question and lists duties
 
     region = models.ForeignKey(Document, on_delete=models.PROTECT, related_name="+")
     regelwerk = models.ForeignKey(Document, on_delete=models.PROTECT, related_name="+")

@@ -7,7 +7,9 @@ from django.utils import timezone
 from exercises import codes, door
 from exercises.clock import End, Run
 from exercises.klassen import form_klasse
-from exercises.models import Exercise, Seat
+from exercises.models import Exercise, Klasse, Seat
+from regions import store
+from regions.builtin import ensure_builtin
 
 
 def join(client, code, name="Anna", rolle="disponent"):
@@ -96,3 +98,14 @@ def test_the_library_is_closed_to_a_trainee_while_their_exam_runs(client, exerci
         assert (client.get(address).status_code, Client().get(address).status_code) == (403, 200)
     door.submit(exercise.pk, End())
     assert client.get("/szenarien/").status_code == 200
+
+
+@pytest.mark.parametrize(("ticked", "aids"), [({}, True), ({"ohne_hilfen": "on"}, False)])
+def test_every_copy_of_a_class_has_the_working_aids_that_were_chosen(client, ausbilder, ticked, aids):
+    ensure_builtin()
+    client.force_login(ausbilder)
+    form = {"szenario": "bma", "getrennt": "ja", "kopien": 1, "region": store.find(None).pk, "regelwerk": "passau"}
+    client.post("/klasse/neu/", form | ticked)
+    for name in ("Anna", "Bert"):
+        join(Client(), Klasse.objects.get().code, name)
+    assert [each.arbeitshilfen for each in Exercise.objects.all()] == [aids, aids]
