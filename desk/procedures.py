@@ -50,11 +50,12 @@ LISTED = {
 
 
 def duties(world: World, einsatz: Einsatz, seat: Seat) -> list[dict[str, Any]]:
-    """The Einsatz's open Pflichten, as buttons."""
+    """The Einsatz's open Pflichten, as buttons. Without working aids, only those that no menu offers."""
     return [
         {"pflicht": each, "fields": fields(**each.fields), "query": urlencode(each.fields)}
         for each in pflichten_of(world, einsatz.key)
         if seat.role in COMMANDS[each.command].roles
+        and (seat.exercise.arbeitshilfen or not COMMANDS[each.command].menus)
     ]
 
 

@@ -46,7 +46,7 @@ def own_call(request: HttpRequest, seat: Seat) -> HttpResponse:
                 "connected": anruf.zustand == "gespraech",
                 "einsatz": world.get(Einsatz, anruf.einsatz),
                 "place": list(dict.fromkeys(place_answers(anruf)))[-2:] if len(anruf.zeilen) > 5 else [],
-                "suggestion": next_question(anruf),
+                "suggestion": next_question(anruf) if seat.exercise.arbeitshilfen else "",
                 "fields": fields(anruf=anruf.key),
             }
         return render(request, "desk/anruf.html", context)
