@@ -1,5 +1,6 @@
 """Forms for commands, built from their fields, and commands read back from such forms."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -19,6 +20,8 @@ from geo.points import Ort
 
 Widget = Literal["text", "textarea", "number", "checkbox", "datetime", "choice", "list", "bedarf", "ort", "schlagwort"]
 LONGEST_SELECT = 40  # a longer list is typed into, not scrolled
+_CHOSEN_BY_LABEL = ("einsatz", "ereignis", "vorfall", "vorlage")  # however many: nobody knows their keys
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(\.\d{3})+(,\d+)?")
 _BY_TYPE: dict[Any, Widget] = {
     bool: "checkbox",
     int: "number",
@@ -43,7 +46,7 @@ class FormField:
 
     @property
     def as_select(self) -> bool:
-        return 0 < len(self.options) <= LONGEST_SELECT or self.name == "einsatz"
+        return 0 < len(self.options) <= LONGEST_SELECT or self.name in _CHOSEN_BY_LABEL
 
 
 def _unwrap(annotation: Any) -> tuple[Any, list[Any]]:
@@ -91,9 +94,20 @@ def command_named(name: str) -> type[Command]:
     return COMMANDS[name]
 
 
-def _bedarf(form: QueryDict, name: str) -> dict[str, Any]:
-    rows = zip(form.getlist(name), form.getlist(f"{name}.menge"), strict=False)
-    return {thing.strip(): amount.replace(".", "") or 1 for thing, amount in rows if thing.strip()}
+def _number(typed: str) -> str:
+    """As Germans write it: 2.400 or 1,5."""
+    return (typed.replace(".", "") if _THOUSANDS.fullmatch(typed) else typed).replace(",", ".")
+
+
+def _bedarf(form: QueryDict, name: str) -> dict[str, int]:
+    bedarf: dict[str, int] = {}
+    for thing, typed in zip(map(str.strip, form.getlist(name)), form.getlist(f"{name}.menge"), strict=False):
+        if thing:
+            amount = _number(typed.strip()) or "1"
+            if not re.fullmatch(r"[0-9]{1,9}", amount):
+                raise Invalid(f"Die Menge „{typed[:20]}“ ist keine ganze Zahl über 0.", field=name)
+            bedarf[thing] = bedarf.get(thing, 0) + int(amount)
+    return bedarf
 
 
 def read_command(form: QueryDict, role: Role) -> Command:
@@ -117,7 +131,7 @@ def read_command(form: QueryDict, role: Role) -> Command:
         elif widget == "ort" and text:
             payload[name] = parse_json(text)
         elif widget == "number" and text:
-            payload[name] = text.replace(",", ".")
+            payload[name] = _number(text)
         elif text or (widget in ("text", "textarea") and (info.default is None or info.is_required())):
             payload[name] = text
     return parse(payload)
