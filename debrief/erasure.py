@@ -10,10 +10,11 @@ from typing import Any
 from django.db import connection, transaction
 
 from debrief.models import Anmerkung
+from debrief.typed_names import TypedNames
 from exercises import door
 from exercises.actors import Role
 from exercises.clock import End
-from exercises.journal import ERASED, to_json
+from exercises.journal import ERASED, TYPED_NAMES, to_json
 from exercises.models import Exercise, JournalEntry, Klasse, Seat, Snapshot, StoredStep
 
 # The fields of records and pending commands that hold, or quote, what someone typed.
@@ -52,18 +53,22 @@ def _scrubbed(value: Any, patterns: Sequence[re.Pattern[str]], field: str = "") 
     return value
 
 
-def _scrub_changes(stored: str, patterns: Sequence[re.Pattern[str]]) -> str:
-    changes = json.loads(stored)
+def _scrub_changes(stored: str, patterns: Sequence[re.Pattern[str]], names: TypedNames) -> str:
+    changes = names.scrubbed(json.loads(stored))
     return to_json(
         [[kind, key, data if kind in _SCRIPTED else _scrubbed(data, patterns)] for kind, key, data in changes]
     )
 
 
-def _erase_journal(exercise: Exercise, ids: Collection[int], named: re.Pattern[str], *, alone: bool) -> list[str]:
-    """Erase their texts, and those that quote or name them. Returns all that has gone."""
+def _erase_journal(
+    exercise: Exercise, ids: Collection[int], named: re.Pattern[str], *, alone: bool
+) -> tuple[re.Pattern[str], TypedNames]:
+    """Erase their texts, and those that quote or name them. Returns what has gone, to be looked for in the state."""
     rows = list(exercise.journal.exclude(texts=""))
     texts = {row.pk: json.loads(row.texts) for row in rows}
-    typed = _pattern(text for row in rows if row.seat in ids for _, text in texts[row.pk].values())
+    own = [(field, text) for row in rows if row.seat in ids for field, (_, text) in texts[row.pk].items()]
+    typed = _pattern(text for field, text in own if field not in TYPED_NAMES)
+    names = TypedNames(text for field, text in own if field in TYPED_NAMES)
     gone, changed = [], []
     for row in rows:
         theirs = row.seat in ids or (alone and row.art == "notiz")
@@ -72,24 +77,25 @@ def _erase_journal(exercise: Exercise, ids: Collection[int], named: re.Pattern[s
             field: salted
             for field, salted in texts[row.pk].items()
             if not (theirs or named.search(salted[1]) or (quotes and typed.search(salted[1])))
+            and not (field in TYPED_NAMES and salted[1] in names)
         }
         if kept != texts[row.pk]:
-            gone += [text for _, text in texts[row.pk].values() if theirs]
+            gone += [text for field, (_, text) in texts[row.pk].items() if theirs and field not in TYPED_NAMES]
             row.texts = to_json(kept) if kept else ""
             changed.append(row)
     JournalEntry.objects.bulk_update(changed, ["texts"], batch_size=200)
-    return gone
+    return _pattern(gone), names
 
 
-def _erase_state(exercise: Exercise, patterns: Sequence[re.Pattern[str]]) -> None:
+def _erase_state(exercise: Exercise, patterns: Sequence[re.Pattern[str]], names: TypedNames) -> None:
     steps = []
-    for step in exercise.steps.all():
-        if (scrubbed := _scrub_changes(step.changes, patterns)) != step.changes:
+    for step in exercise.steps.order_by("rev"):
+        if (scrubbed := _scrub_changes(step.changes, patterns, names)) != step.changes:
             step.changes = scrubbed
             steps.append(step)
     StoredStep.objects.bulk_update(steps, ["changes"], batch_size=200)
     for pk, compressed in exercise.snapshots.values_list("pk", "compressed"):
-        scrubbed = _scrub_changes(zlib.decompress(compressed).decode(), patterns)
+        scrubbed = _scrub_changes(zlib.decompress(compressed).decode(), patterns, names)
         Snapshot.objects.filter(pk=pk).update(compressed=zlib.compress(scrubbed.encode(), 1))
     exercise.receipts.update(result="{}")  # the keys stay, so that a repeated command still does nothing
 
@@ -115,8 +121,8 @@ def erase(seats: Sequence[Seat], *, delete: bool) -> None:
         with transaction.atomic():
             exercise = Exercise.objects.select_for_update(no_key=True).get(pk=exercise_id)
             alone = exercise_id in own and not exercise.seats.exclude(pk__in=ids).filter(role=Role.DISPONENT).exists()
-            typed = _pattern(_erase_journal(exercise, ids, named, alone=alone))
-            _erase_state(exercise, [typed, named])
+            typed, typed_names = _erase_journal(exercise, ids, named, alone=alone)
+            _erase_state(exercise, [typed, named], typed_names)
             _erase_notes(exercise, ids, named, alone=alone)
             whole = _pattern(names, re.IGNORECASE)
             # `restored` makes every process and page drop what it holds of this exercise.

@@ -13,6 +13,7 @@ from exercises.entries import ARTEN, Entry
 from exercises.models import Exercise, JournalEntry
 
 ERASED = "[gelöscht]"
+TYPED_NAMES = ("fachrichtung", "gruppe", "kennzeichen")  # can be erased in whichever kind of entry they stand
 
 
 def to_json(value: Any) -> str:
@@ -31,7 +32,8 @@ def append(exercise: Exercise, entries: Iterable[Entry]) -> None:
     """Store entries and move the exercise's `seq` and `head`. The caller holds the lock and saves the row."""
     rows = []
     for entry in entries:
-        texts = {name: (secrets.token_hex(8), entry[name]) for name in entry.kind.free if entry.data.get(name)}
+        free = (*entry.kind.free, *TYPED_NAMES)
+        texts = {name: (secrets.token_hex(8), entry[name]) for name in free if entry.data.get(name)}
         digests = {name: {"sha256": sha256(to_json(salted))} for name, salted in texts.items()}
         row = JournalEntry(
             exercise=exercise,
