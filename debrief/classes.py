@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from debrief.assessment import Bewertung
 from debrief.findings import Befund, Punkt
-from debrief.results import Auswertung, Person, name_key, scores
+from debrief.results import Auswertung, Person, scores
 from exercises.actors import Role
 from exercises.models import Exercise, Klasse
+from exercises.seats import name_key
 
 COMMONEST = 8
 

@@ -7,9 +7,10 @@ from typing import Any
 from django.db.models import QuerySet
 
 from debrief.access import withheld
-from debrief.results import Auswertung, name_key, persons
+from debrief.results import Auswertung, persons
 from exercises.actors import Role
 from exercises.models import Exercise, Seat
+from exercises.seats import name_key
 
 FORMAT, VERSION = "ils-person", 1
 _BEFUND = ("time", "einsatz", "urteil", "text", "erwartet", "regel", "quelle", "kommentar")

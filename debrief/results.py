@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from django.db.models import Q
 
-from common.text import fold
 from debrief.assessment import VERSION, Bewertung, examine
 from debrief.criteria import Kriterien
 from debrief.findings import Befund
@@ -16,6 +15,7 @@ from exercises import door, history, journal
 from exercises.actors import Role
 from exercises.entries import Entry
 from exercises.models import Exercise, Seat
+from exercises.seats import name_key
 from exercises.world import BAVARIA
 from rules.schema import Regelwerk
 
@@ -31,10 +31,6 @@ class Person(NamedTuple):
     @property
     def id(self) -> int:
         return self.seats[0]
-
-
-def name_key(name: str) -> str:
-    return fold(name) or name.casefold()
 
 
 def persons(seats: Iterable[Seat]) -> list[Person]:

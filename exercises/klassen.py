@@ -52,10 +52,11 @@ def join(session: SessionBase, klasse: Klasse, name: str, role: Role) -> Seat:
         Klasse.objects.select_for_update().get(pk=klasse.pk)  # two who join at once must not get one copy
         if own := taken.filter(pk__in=seats.remembered(session)).first():
             return own
-        if taken.filter(name__iexact=name).exists():
+        if seats.name_key(name) in {seats.name_key(each.name) for each in taken}:
             raise Forbidden(
                 f"„{name}“ ist schon beigetreten. Ergänzen Sie Ihren Namen, oder lassen Sie sich vom Ausbilder "
-                "den Code Ihres bisherigen Platzes geben."
+                "den Code Ihres bisherigen Platzes geben.",
+                field="name",
             )
         copies = list(klasse.exercises.order_by("pk"))
         free = klasse.exercises.filter(ended=False).exclude(pk__in=taken.values("exercise")).order_by("pk").first()

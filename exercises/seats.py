@@ -1,5 +1,6 @@
 """Taking a seat, and who may sit where."""
 
+import time
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
@@ -13,6 +14,7 @@ from django.http.response import HttpResponseBase
 from accounts.access import View
 from accounts.models import User
 from common.errors import Forbidden, NotFound
+from common.text import fold
 from exercises.actors import Role
 from exercises.models import Exercise, Klasse, Seat
 
@@ -36,6 +38,11 @@ def instructed(user: Any, exercise_id: int) -> Exercise:
     return exercise
 
 
+def name_key(name: str) -> str:
+    """Names with the same key are one person's."""
+    return fold(name) or name.casefold()
+
+
 def remembered(session: SessionBase) -> list[int]:
     return session.get(SESSION_KEY, [])
 
@@ -52,6 +59,8 @@ def take(session: SessionBase, exercise: Exercise, name: str, role: Role) -> Sea
         if exercise.seats.count() >= MOST_SEATS:
             raise Forbidden(f"Diese Übung ist voll: Sie hat schon {MOST_SEATS} Plätze.")
         seat = exercise.seats.create(name=name, role=role)
+        # The retention period runs from `anchor`, and a waiting copy may be old or never have been changed.
+        Exercise.objects.filter(pk=exercise.pk, rate=0).update(anchor=time.time())
         session[SESSION_KEY] = [*remembered(session), seat.pk][-SEATS_REMEMBERED:]
     return seat
 
@@ -63,10 +72,15 @@ def instructed_klasse(user: Any, klasse_id: int) -> Klasse:
     return klasse
 
 
+def is_local(address: str) -> bool:
+    """Whether only this computer can open it."""
+    return address.partition("//")[2].startswith(("127.", "localhost", "[::1]"))
+
+
 def public_url(request: HttpRequest, path: str) -> str:
     """The address that others in the room can open, even if the instructor works on loopback."""
-    local = request.get_host().startswith(("127.", "localhost", "[::1]"))
-    return settings.CLASSROOM_URL + path if local and settings.CLASSROOM_URL else request.build_absolute_uri(path)
+    address = request.build_absolute_uri(path)
+    return settings.CLASSROOM_URL + path if settings.CLASSROOM_URL and is_local(address) else address
 
 
 def instructor_seat(user: User, exercise: Exercise) -> Seat:

@@ -14,7 +14,6 @@ from accounts.access import for_instructors, user_of
 from common.errors import Forbidden, NotFound
 from debrief import exports, people, retention
 from debrief.erasure import erase
-from debrief.results import name_key
 from exercises import seats
 from exercises.models import Seat
 
@@ -62,8 +61,8 @@ def index(request: HttpRequest) -> HttpResponse:
             rule.save()
             messages.success(request, "Die Aufbewahrungsfrist ist gespeichert.")
             return redirect("debrief-people")
-    wanted = name_key(request.GET.get("name", ""))
-    found = [each for each in _known(request) if wanted in name_key(each[0].name)]
+    wanted = seats.name_key(request.GET.get("name", ""))
+    found = [each for each in _known(request) if wanted in seats.name_key(each[0].name)]
     sheet = Paginator(found, PER_PAGE).get_page(request.GET.get("seite"))
     return render(
         request,

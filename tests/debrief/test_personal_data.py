@@ -5,20 +5,26 @@ import zlib
 
 import pytest
 from django.apps import apps
+from django.test import Client
 from django.urls import reverse
 
 from accounts.models import User
 from debrief import nochmal, retention
+from debrief.erasure import erase
+from debrief.models import Aufbewahrung
 from debrief.results import scores
 from exercises import door, history
 from exercises.actors import AUSBILDER, Role
 from exercises.clock import Advance
 from exercises.commands import parse
 from exercises.journal import ERASED
+from exercises.klassen import form_klasse
 from exercises.models import Exercise, Seat
 from exercises.notes import Pin
 from exercises.verification import first_fault
 from incidents.einsatz import Einsatz
+from incidents.krankenhaeuser import Aufnahmestopp
+from radio.gruppen import Schaltung
 from tests.support.debrief import browser_of, start
 from tests.support.region import LF_L, RTW_B
 
@@ -116,3 +122,37 @@ def test_the_retention_period_is_an_administrators_and_erases_only_what_is_older
     Exercise.objects.update(anchor=time.time() - 31 * retention.DAY)
     assert (retention.enforce(), retention.enforce()) == (2, 0)
     assert "Vroni" not in everything_stored()
+
+
+def test_the_retention_period_spares_whoever_waits_for_their_class_to_start(exercise):
+    klasse = form_klasse(exercise, copies=2)
+    Exercise.objects.filter(pk=exercise.pk).update(anchor=time.time() - 31 * retention.DAY)  # prepared long ago
+    Aufbewahrung.objects.create(pk=1, tage=30, loeschen=True)
+    for name in ("Anna", "Bert"):
+        Client().post("/beitreten/", {"code": klasse.code, "name": name, "rolle": "disponent"})
+    assert (retention.enforce(), Seat.objects.count()) == (0, 2)
+
+
+def test_erasing_takes_typed_groups_departments_and_number_plates_too(exercise, monkeypatch):
+    monkeypatch.setattr(history, "STEPS_PER_SNAPSHOT", 3)
+    seat = exercise.seats.create(name="Vroni", role=Role.DISPONENT)
+
+    def do(command, actor=seat.actor, **fields):
+        return door.submit(exercise.pk, parse({"type": command, **fields}), actor)
+
+    with door.reading(exercise.pk) as (_, world):
+        klinik = world.region.krankenhaeuser[0].name
+    about = do("einsatz.open", zone="Aubach", stichworte=["RD 1"])
+    for gruppe in ("Privat 1", "Privat 2"):
+        do("gruppe.switch", **about, gruppe=gruppe)
+    do("gruppe.switch", **about, gruppe="privat 1", aus=True)
+    do("krankenhaus.close", krankenhaus=klinik, fachrichtung="Privatstation", minuten=1)
+    do("krankenhaus.close", krankenhaus=klinik, fachrichtung="Privatambulanz", minuten=5)
+    do("fahrzeug.swap", einsatzmittel=LF_L, kennzeichen="PRIVAT 7")
+    do("clock.advance", AUSBILDER, seconds=90)
+    erase([seat], delete=False)
+    assert "privat" not in everything_stored().lower()
+    for left in (1, 0):
+        with door.reading(exercise.pk) as (row, world):
+            assert (len(world.all(Schaltung)), len(world.all(Aufnahmestopp)), first_fault(row)) == (1, left, None)
+        do("clock.advance", AUSBILDER, seconds=300)

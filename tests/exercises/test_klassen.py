@@ -49,3 +49,9 @@ def test_a_fork_is_paused_in_the_past_and_leaves_the_original_untouched(exercise
         with door.reading(each.pk) as (row, world):
             assert [einsatz.stichwort_text for einsatz in world.all(Einsatz)] == ["B 2", expected]
             assert (world.one(Clock).running, first_fault(row)) == (running, None)
+
+
+def test_two_spellings_that_a_course_takes_for_one_person_cannot_both_join(exercise):
+    klasse = form_klasse(exercise, copies=2)
+    join(Client(), klasse, "Jörg Muster")
+    assert "schon beigetreten" in join(Client(), klasse, "JOERG  Muster").context["form"].errors["name"][0]
