@@ -49,13 +49,13 @@ def withheld(exercise: Exercise) -> str:
 
 
 def admit(request: HttpRequest, exercise_id: int) -> Zugang:
-    if exercise_id < 2**63:
-        mine = Seat.objects.filter(exercise_id=exercise_id, pk__in=seats.remembered(request.session))
+    if exercise := Exercise.objects.filter(pk=exercise_id).first():
+        mine = exercise.seats.filter(pk__in=seats.remembered(request.session))
         own = list(mine.filter(role__in=(Role.DISPONENT, Role.KEZ)).order_by("-pk"))
-        if exercise := seats.exercises_of(request.user).filter(pk=exercise_id).first():
+        if seats.exercises_of(request.user).filter(pk=exercise.pk).exists():
             return Zugang(exercise, True, own)
         if own:
-            if reason := withheld(own[0].exercise):
+            if reason := withheld(exercise):
                 raise Forbidden(reason)
-            return Zugang(own[0].exercise, False, own)
+            return Zugang(exercise, False, own)
     raise NotFound("Diese Übung gibt es nicht, oder Sie haben an diesem Browser nicht an ihr teilgenommen.")

@@ -16,27 +16,21 @@ from common.validation import storable
 from exercises import codes, klassen, regelwerke, seats
 from exercises.actors import Role
 from exercises.clock import Run
-from exercises.creation import create_exercise, fresh_code, plausible_start
+from exercises.creation import create_exercise, fresh_code
 from exercises.models import Exercise, Klasse, Seat
-from regions.models import Region
+from exercises.moments import plausible_start
+from scenarios.forms import SettingForm
 
 EXERCISES_LISTED = 40
 JOINABLE = {Role.DISPONENT: "Disponent", Role.FAHRZEUG: "Fahrzeug (Funkgerät)", Role.KEZ: "Kreiseinsatzzentrale (KEZ)"}
 
 
-class StartForm(forms.Form):
-    region = forms.ModelChoiceField(Region.objects.all(), label="Region", empty_label=None)
-    regelwerk = forms.ChoiceField(
-        label="Regelwerk", choices=lambda: [(key, each.name) for key, each in regelwerke.available().items()]
-    )
+class StartForm(SettingForm):
     name = forms.CharField(label="Name (freiwillig)", max_length=120, required=False)
     start = forms.DateTimeField(
         label="Beginn (leer: jetzt)",
         required=False,
         widget=forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M"),
-    )
-    automatik = forms.BooleanField(
-        label="Automatik: Das System wiederholt Alarme und alarmiert selbst nach", required=False, initial=True
     )
     simulation = forms.BooleanField(label="Besatzungen simulieren", required=False, initial=True)
 
@@ -103,7 +97,7 @@ def join(request: HttpRequest) -> HttpResponse:
                 return redirect("seat", klassen.join(request.session, found, name, role).pk)
             return redirect("seat", seats.take(request.session, found, name, role).pk)
         except Refusal as refusal:
-            form.add_error("code", refusal.message)
+            form.add_error("name" if "name" in refusal.fields else "code", refusal.message)
     form.fields["name" if request.GET.get("code") else "code"].widget.attrs["autofocus"] = True
     return render(request, "desk/join.html", {"form": form})
 
@@ -121,8 +115,5 @@ def invite(request: HttpRequest, exercise_id: int) -> HttpResponse:
         for role in (Role.DISPONENT, Role.FAHRZEUG)
     ]
     context = {"exercise": exercise, "address": address, "codes": images, "seats": exercise.seats.order_by("pk")}
-    context |= {
-        "expired": exercise.code_expires < timezone.now(),
-        "local": "//127." in address or "//localhost" in address,
-    }
+    context |= {"expired": exercise.code_expires < timezone.now(), "local": seats.is_local(address)}
     return render(request, "desk/invite.html", context)

@@ -16,19 +16,14 @@ from exercises import door, history
 from exercises.actors import AUSBILDER
 from exercises.commands import Command
 from exercises.models import Exercise, Klasse
-from exercises.world import BAVARIA, World
+from exercises.moments import plausible_start
+from exercises.world import World
 from regions.models import Region
 from rules.schema import Regelwerk
 
 CODE_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # nothing that looks alike on a projector
 CODE_LENGTH = 6
 CODE_LIFETIME = timedelta(hours=12)
-
-
-def plausible_start(start: datetime) -> datetime:
-    if not 2000 <= start.year <= 2099:
-        raise ValueError("Das Jahr muss zwischen 2000 und 2099 liegen.")
-    return start if start.tzinfo else start.replace(tzinfo=BAVARIA)
 
 
 Start = Annotated[datetime, AfterValidator(plausible_start)]

@@ -8,11 +8,11 @@ from pydantic import AfterValidator, Field
 from exercises.world import BAVARIA
 
 
-def _plausible(moment: datetime) -> datetime:
+def plausible_start(moment: datetime) -> datetime:
     if not 2000 <= moment.year <= 2099:
         raise ValueError("Das Jahr muss zwischen 2000 und 2099 liegen.")
     return moment if moment.tzinfo else moment.replace(tzinfo=BAVARIA)
 
 
-Moment = Annotated[datetime, AfterValidator(_plausible)]
+Moment = Annotated[datetime, AfterValidator(plausible_start)]
 Minutes = Annotated[int, Field(ge=1, le=525_600)]

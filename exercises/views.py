@@ -17,15 +17,18 @@ from exercises.world import Clock, World
 COMMANDS_PER_SEAT = Allowance("befehle", 200, 10, "Von diesem Platz kommen zu viele Befehle. Bitte kurz warten.")
 
 
+def idempotency_key(request: HttpRequest) -> str:
+    return storable(request.POST.get("key", ""))[:100]
+
+
 @require_POST
 @at_any_seat
 def command(request: HttpRequest, seat: Seat) -> JsonResponse:
     COMMANDS_PER_SEAT.spend(seat.pk)
-    key = storable(request.POST.get("key", ""))[:100]
     # What an instructor does while looking into a trainee's seat is not the trainee's doing.
     acting = seat if is_own(request.session, seat) else instructor_seat(user_of(request), seat.exercise)
     given = read_command(request.POST, acting.actor.role)
-    return JsonResponse(door.submit(seat.exercise_id, given, acting.actor, key=key))
+    return JsonResponse(door.submit(seat.exercise_id, given, acting.actor, key=idempotency_key(request)))
 
 
 def live_context(seat: Seat, exercise: Exercise, world: World, audience: str = "hints") -> dict[str, Any]:

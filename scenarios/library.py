@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.utils import timezone
 
-from accounts.models import User
 from common.errors import NotFound, Refusal
 from exercises.commands import Command
 from exercises.creation import create_exercise
@@ -69,22 +68,18 @@ def start(
     regelwerk: Regelwerk,
     *,
     name: str = "",
-    owner: User | None = None,
     start: datetime | None = None,
-    seed: int | None = None,
-    automatik: bool = True,
     allein: bool = False,
     then: Sequence[Command] = (),
+    **settings: Any,
 ) -> Exercise:
-    """A paused exercise with the scenario loaded. The same `seed` and `start` give identical copies."""
+    """A paused exercise with the scenario loaded. `settings` are the other arguments of `create_exercise`."""
     return create_exercise(
         region,
         regelwerk,
         name=name or item.szenario.titel,
-        owner=owner,
         start=start or start_time(item.szenario, timezone.now()),
-        seed=seed,
-        automatik=automatik,
         simulation=True,
         first=[Load(text=item.text, szenario=item.id, allein=allein), *then],
+        **settings,
     )

@@ -141,3 +141,8 @@ def test_the_pdf_has_a_report_for_each_trainee(pair, teacher):
     assert all("ÜBUNG" in each and NOT_OFFICIAL in each for each in pages)
     assert "Anna Musterhuber" in pages[0] and "Nichts zu beanstanden" in pages[0] and "Musterdisponent" in pages[0]
     assert pair[1].name in pages[1] and "Einsatzort falsch" in pages[1]
+
+
+def test_a_number_too_large_for_the_database_names_no_exercise(pair, teacher):
+    for client in (teacher, browser_of(pair[0])):
+        assert client.get(reverse("debrief", args=[2**70])).status_code == 404
