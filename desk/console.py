@@ -10,31 +10,40 @@ from django.views.decorators.http import require_POST
 
 from accounts.access import for_instructors, user_of
 from common.errors import NotFound, Refusal
-from common.validation import storable
 from desk import menus
 from desk.board import SKIPS, SPEEDS
 from desk.overview import glances
+from desk.truth import caller_knows, happenings
 from exercises import codes, door, journal, seats
 from exercises.actors import DESK, Role
-from exercises.clock import Advance, Run
+from exercises.clock import Advance, End, Pause, Run
+from exercises.commands import Command
 from exercises.creation import fresh_code
 from exercises.forms import fields_of, read_command
 from exercises.klassen import form_klasse
 from exercises.models import Exercise, Klasse, Seat
 from exercises.notes import NOTIZ
 from exercises.sweep import timers_alive
+from exercises.views import idempotency_key
 from exercises.world import World
 from scenarios.anruf import Anruf
 from scenarios.callers import parties
 from scenarios.lektion import Regie
 from scenarios.steering import Inject
 from scenarios.timeline import pending
-from scenarios.vorfall import Vorfall
 
 EVENTS_SHOWN = 30
 NOTES_SHOWN = 8
 # These have a place of their own on the console.
-PLACED = ("ereignis.", "anruf.take_over", "anruf.speak", "anruf.hand_back", "notiz.pin", "exercise.end")
+PLACED = (
+    "ereignis.",
+    "anruf.take_over",
+    "anruf.speak",
+    "anruf.hand_back",
+    "vorfall.inject_panne",
+    "notiz.pin",
+    "exercise.end",
+)
 
 
 def _targets(request: HttpRequest, klasse_id: int, exercise_id: int | None) -> tuple[Klasse, list[Exercise]]:
@@ -48,7 +57,28 @@ def _targets(request: HttpRequest, klasse_id: int, exercise_id: int | None) -> t
 def _invitation(request: HttpRequest, klasse: Klasse, first: Exercise) -> dict[str, Any]:
     holder = klasse if klasse.getrennt else first
     expired = not holder.code_expires or holder.code_expires < timezone.now()
-    return {"code": holder.code, "expired": expired, "address": seats.public_url(request, reverse("join"))}
+    address = seats.public_url(request, reverse("join"))
+    return {"code": holder.code, "expired": expired, "address": address, "local": seats.is_local(address)}
+
+
+def _joined(exercises: list[Exercise]) -> list[Exercise]:
+    ids = set(Seat.objects.filter(exercise__in=exercises, role=Role.DISPONENT).values_list("exercise", flat=True))
+    return [each for each in exercises if each.pk in ids]
+
+
+def _sample(targets: list[Exercise]) -> Exercise:
+    """The copy whose details stand for all targets: the first that someone works in."""
+    joined = _joined(targets)
+    return min(joined or targets, key=lambda each: each.ended)
+
+
+def _receivers(targets: list[Exercise], given: Command) -> list[Exercise]:
+    """Once the lesson has begun, a copy that nobody has joined is left alone: a latecomer starts at the start."""
+    live = [each for each in targets if given.after_end or not each.ended] or targets
+    begun = isinstance(given, Run | Advance) or any(each.time or each.rate for each in targets)
+    if begun and not isinstance(given, Pause | End) and (joined := _joined(targets)):
+        return [each for each in joined if each in live] or joined
+    return live
 
 
 def _behind_the_scenes(exercise: Exercise, world: World, *, single: bool) -> dict[str, Any]:
@@ -58,8 +88,8 @@ def _behind_the_scenes(exercise: Exercise, world: World, *, single: bool) -> dic
         "world": world,
         "regie": world.one(Regie),
         "events": pending(world)[:EVENTS_SHOWN],
-        "vorfaelle": [each for each in world.all(Vorfall) if each.laeuft and not each.improvisiert],
-        "talks": [parties(world, each.key) for each in talks],
+        "happenings": happenings(world),
+        "talks": [(*each, caller_knows(world, *each[1:])) for each in (parties(world, talk.key) for talk in talks)],
         "notes": journal.read(notes),
     }
 
@@ -80,8 +110,7 @@ def page(
     klasse, targets = _targets(request, klasse_id, exercise_id)
     everyone = glances(list(klasse.exercises.order_by("pk")))
     aimed = [glance for glance in everyone if glance.exercise in targets]
-    # With all as the target, the details are those of the first copy that someone works in.
-    sample = next((glance for glance in aimed if glance.people and glance.state != "beendet"), aimed[0])
+    sample = aimed[targets.index(_sample(targets))]
     context = {
         "klasse": klasse,
         "glances": everyone,
@@ -105,15 +134,12 @@ def page(
 @for_instructors
 def command(request: HttpRequest, klasse_id: int, exercise_id: int | None = None) -> JsonResponse:
     """Run one command in every target. A copy whose situation forbids it does not hold up the others."""
-    targets, given = _targets(request, klasse_id, exercise_id)[1], read_command(request.POST, Role.AUSBILDER)
-    if isinstance(given, Run | Advance):  # a copy that nobody has joined waits, so that a latecomer starts at the start
-        joined = set(Seat.objects.filter(exercise__in=targets, role=Role.DISPONENT).values_list("exercise", flat=True))
-        targets = [each for each in targets if each.pk in joined] or targets
-    key, results, refusals = storable(request.POST.get("key", ""))[:100], [], []
+    aimed, given = _targets(request, klasse_id, exercise_id)[1], read_command(request.POST, Role.AUSBILDER)
+    targets, results, refusals = _receivers(aimed, given), [], []
     for exercise in targets:
         try:
             actor = seats.instructor_seat(user_of(request), exercise).actor
-            results.append(door.submit(exercise.pk, given, actor, key=key))
+            results.append(door.submit(exercise.pk, given, actor, key=idempotency_key(request)))
         except Refusal as refusal:
             refusals.append(refusal)
     if not results:
@@ -127,7 +153,7 @@ def command(request: HttpRequest, klasse_id: int, exercise_id: int | None = None
 @for_instructors
 def form(request: HttpRequest, klasse_id: int, name: str, exercise_id: int | None = None) -> HttpResponse:
     targets = _targets(request, klasse_id, exercise_id)[1]
-    return menus.render_form(request, seats.instructor_seat(user_of(request), targets[0]), name)
+    return menus.render_form(request, seats.instructor_seat(user_of(request), _sample(targets)), name)
 
 
 @for_instructors

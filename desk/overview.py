@@ -15,7 +15,8 @@ from exercises.world import Clock, World
 from incidents.einsatz import open_einsaetze
 from radio.sprechfunk import Tonruf
 from radio.sprechwunsch import Sprechwunsch
-from scenarios.anruf import waiting_calls
+from scenarios.anruf import Anruf, waiting_calls
+from scenarios.callers import parties
 from scenarios.lektion import Lektion
 
 
@@ -39,6 +40,7 @@ class Glance:
     sprechwuensche: Waiting
     overdue: Waiting
     aufgaben: Waiting
+    asks: bool = False  # a caller whom the instructor plays has been asked something
 
     @property
     def title(self) -> str:
@@ -64,6 +66,11 @@ def _state(world: World) -> str:
     return "läuft" if clock.running else "unterbrochen" if clock.interrupted else "angehalten"
 
 
+def _asks(world: World) -> bool:
+    voices = (parties(world, each.key)[1] for each in world.all(Anruf) if each.zustand == "gespraech")
+    return any(each.gespielt and each.offen is not None for each in voices)
+
+
 def glances(exercises: Sequence[Exercise]) -> list[Glance]:
     people = defaultdict(list)
     for seat in Seat.objects.filter(exercise__in=exercises).exclude(role=Role.AUSBILDER).order_by("pk"):
@@ -84,6 +91,7 @@ def glances(exercises: Sequence[Exercise]) -> list[Glance]:
                 sprechwuensche=_waiting(world, radio, 60),
                 overdue=_waiting(world, [each.seit for each in world.all(OffenerAlarm) if each.phase != "wartet"], 0),
                 aufgaben=_waiting(world, [each.seit for each in world.all(Aufgabe)], 60),
+                asks=_asks(world),
             )
             found.append(glance)
     return found

@@ -1,25 +1,28 @@
 """How an instructor steps in: new calls, the load, crews' mistakes, and playing a caller."""
 
+from contextlib import suppress
 from typing import Annotated, Any
 
 from pydantic import Field
 
 from common.errors import NotFound, Refusal
 from common.validation import Line, Name, RequiredText
-from exercises.actors import INSTRUCTORS
+from exercises.actors import INSTRUCTORS, SIMULATION
 from exercises.commands import Command, Options, Result, fixed
 from exercises.entries import Art
 from exercises.world import World
 from geo.points import Ort
 from scenarios import callers, course, shift
 from scenarios.anruf import Anruf, AnrufKey
+from scenarios.crews.pannen import Befall
 from scenarios.files import vorlagen
 from scenarios.lektion import Regie
-from scenarios.schema import LEITUNGEN, Anrufer, Leitung, Typ
+from scenarios.schema import LEITUNGEN, PANNEN, Anrufer, Leitung, Panne, PannenArt, Typ
 from scenarios.values import Last, Prozent, Satz, unknown
 from scenarios.vorfall import RUNNING, Vorfall, draw_up, find_vorfall
 
 REGIE = Art("regie", "Regie: {text}", hidden=True)
+MOST_PANNEN = 12  # a stored Vorlage with more would not load
 TYPEN = {
     "ruhig": "ruhig",
     "aufgeregt": "aufgeregt, vergisst den Ortsnamen",
@@ -78,6 +81,36 @@ class InjectCall(Steering):
         anruf = callers.ring(world, Anrufer(sagt=self.sagt, leitung=self.leitung), vorfall)
         callers.parties(world, anruf.key)[1].gespielt = vorfall is None
         return {"anruf": anruf.key}
+
+
+class InjectPanneAt(Steering):
+    """Names no vehicle, because the copies of a class have each alarmed their own."""
+
+    command = "vorfall.inject_panne"
+    label = "Panne bei einem Vorfall"
+    explanation = "Sie trifft das erste passende Fahrzeug: sofort, wenn das noch geht, sonst beim nächsten Alarm."
+    vorfall: Annotated[Name, RUNNING, Field(title="Vorfall")]
+    art: Annotated[
+        PannenArt, fixed({art: f"Ein Fahrzeug {text}" for art, text in PANNEN.items()}), Field(title="Panne")
+    ]
+
+    @classmethod
+    def offered(cls, world: World, subject: Any) -> bool:
+        return bool(RUNNING.labelled(world))
+
+    def run(self, world: World) -> Result:
+        vorfall = find_vorfall(world, self.vorfall)
+        vorlage = vorfall.vorlage
+        with suppress(Refusal):  # no vehicle of it can have this one now
+            world.execute(Befall(vorfall=self.vorfall, art=self.art), SIMULATION)
+            return {"meldung": f"„{vorlage.titel}“: Ein Fahrzeug {PANNEN[self.art]}."}
+        if not vorfall.laeuft:
+            raise Refusal(f"Der Vorfall „{vorlage.titel}“ läuft gerade nicht.", field="vorfall")
+        if len(vorlage.pannen) >= MOST_PANNEN:
+            raise Refusal(f"Für einen Vorfall lassen sich höchstens {MOST_PANNEN} Pannen vormerken.")
+        vorfall.vorlage = vorlage.model_copy(update={"pannen": (*vorlage.pannen, Panne(art=self.art))})
+        world.log(REGIE, text=f"Für „{vorlage.titel}“ vorgemerkt: Ein Fahrzeug {PANNEN[self.art]}")
+        return {"meldung": f"Vorgemerkt für den nächsten Alarm zu „{vorlage.titel}“."}
 
 
 class SetLoad(Steering):

@@ -33,7 +33,8 @@ async function watch() {
 }
 
 document.addEventListener("pointerdown", () => (pressed = true));
-for (const end of ["pointerup", "pointercancel"]) document.addEventListener(end, () => setTimeout(() => (pressed = false)));
+// A context menu swallows the release.
+for (const end of ["pointerup", "pointercancel", "contextmenu"]) document.addEventListener(end, () => setTimeout(() => (pressed = false)));
 document.addEventListener("command-done", refresh);
 document.getElementById("template-filter").addEventListener("input", ({ target }) => {
   narrow(document.getElementById("templates").children, target.value);

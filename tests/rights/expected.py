@@ -94,7 +94,8 @@ COMMANDS = [
         """anliegen.inject
         anruf.hand_back anruf.inject anruf.speak anruf.take_over besatzung.panne besatzung.set_rate besatzung.speak
         clock.advance clock.pause clock.run ereignis.fire ereignis.hold ereignis.release ereignis.skip exercise.end
-        notiz.pin probealarm.calendar schicht.set_load szenario.load szenario.notify vorfall.inject""",
+        notiz.pin probealarm.calendar schicht.set_load szenario.load szenario.notify vorfall.inject
+        vorfall.inject_panne""",
     ),
     (
         set(),
