@@ -10,13 +10,14 @@ from debrief.cases import Fall, cases
 from debrief.checks import einsatz, funk, kraefte, pflichten, telefon
 from debrief.criteria import BEREICHE, Kriterien
 from debrief.evidence import Evidence
+from debrief.extent import WHOLE, Umfang, extent
 from debrief.findings import PUNKTE, Befund, Punkt
 from exercises.actors import Role
 from exercises.entries import Entry
 from regions.schema import RegionData
 from rules.schema import Regelwerk
 
-VERSION = 1  # raise it when a check changes, so that stored scores are worked out again
+VERSION = 2  # raise it when a check changes, so that stored scores are worked out again
 LESSONS = 3
 CHECKS = (
     telefon.answering,
@@ -81,6 +82,7 @@ def _grouped(befunde: Iterable[Befund]) -> list[Gruppe]:
 class Bewertung:
     befunde: Sequence[Befund]  # good, bad and struck, by time
     kriterien: Kriterien
+    umfang: Umfang = WHOLE
 
     @cached_property
     def _counted(self) -> dict[str, list[Befund]]:
@@ -129,7 +131,7 @@ class Bewertung:
         if not total:
             return None
         mean = sum(self._weight(key) * _share(found) for key, found in self._counted.items()) / total
-        return _percent(mean * (1 - self.abzug))
+        return _percent(mean * (1 - self.abzug) * self.umfang.anteil)
 
     @cached_property
     def lehren(self) -> list[Gruppe]:
@@ -156,7 +158,7 @@ class Bewertung:
     def of_seats(self, seats: Iterable[int]) -> "Bewertung":
         """What these seats did, and what lies with the whole room."""
         own = {None, *seats}
-        return Bewertung([each for each in self.befunde if each.seat in own], self.kriterien)
+        return replace(self, befunde=[each for each in self.befunde if each.seat in own])
 
 
 def examine(
@@ -177,7 +179,7 @@ def examine(
         for check in CHECKS
         for each in check(evidence, faelle)
     ]
-    return Bewertung(sorted(found, key=lambda each: each.time), kriterien), evidence, faelle
+    return Bewertung(sorted(found, key=lambda each: each.time), kriterien, extent(evidence)), evidence, faelle
 
 
 def assess(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from debrief.assessment import Bewertung
 from debrief.findings import Befund, Punkt
-from debrief.results import Auswertung, Person, scores
+from debrief.results import Auswertung, Person, standings
 from exercises.actors import Role
 from exercises.models import Exercise, Klasse
 from exercises.seats import name_key
@@ -29,11 +29,17 @@ class Haeufig(NamedTuple):
 
 class Werdegang(NamedTuple):
     name: str
-    cells: list[tuple[int, Person, int | None] | None]  # per class: exercise, person and score
+    cells: list[
+        tuple[int, Person, int | None, str] | None
+    ]  # per class: exercise, person, score and how much was played
 
     @property
     def punkte(self) -> list[int | None]:
         return [cell[2] if cell else None for cell in self.cells]
+
+    @property
+    def umfaenge(self) -> list[str]:
+        return [cell[3] if cell else "" for cell in self.cells]
 
 
 def joined(klasse: Klasse) -> list[Exercise]:
@@ -77,7 +83,7 @@ def progress(klassen: Sequence[Klasse]) -> list[Werdegang]:
     people: dict[str, Werdegang] = {}
     for column, klasse in enumerate(klassen):
         for exercise in joined(klasse):
-            for person, punkte in scores(exercise):
+            for person, punkte, umfang in standings(exercise):
                 row = people.setdefault(name_key(person.name), Werdegang(person.name, [None] * len(klassen)))
-                row.cells[column] = exercise.pk, person, punkte
+                row.cells[column] = exercise.pk, person, punkte, umfang
     return [people[key] for key in sorted(people)]

@@ -9,9 +9,10 @@ from django.utils.http import content_disposition_header
 from common import spreadsheets
 from common.text import fold
 from debrief.assessment import Bewertung
-from debrief.classes import Ergebnis
+from debrief.classes import Ergebnis, Werdegang
 from debrief.criteria import BEREICHE
 from debrief.results import Auswertung
+from exercises.models import Klasse
 
 Rows = list[list[Any]]
 _TYPES = {
@@ -50,6 +51,7 @@ def results(rows: Sequence[Ergebnis]) -> Rows:
         "Fehler",
         "davon schwer",
         *BEREICHE.values(),
+        "Gespielt",
     ]
     return [
         head,
@@ -58,10 +60,19 @@ def results(rows: Sequence[Ergebnis]) -> Rows:
                 *(person.name, each.exercise.name, _when(each), each.setup.regelwerk.name),
                 *(bewertung.punkte, len(bewertung.fehler), bewertung.schwere),
                 *(bereich.prozent for bereich in bewertung.bereiche),
+                bewertung.umfang.text or "ganz",
             ]
             for each, person, bewertung in rows
         ),
     ]
+
+
+def course(klassen: Sequence[Klasse], people: Sequence[Werdegang]) -> Rows:
+    """How much was played stands in a block of its own, so that the scores stay numbers."""
+    titles = [f"{each.created:%d.%m.%Y} {each.name}" for each in klassen]
+    rows: Rows = [["Name", *titles], *([each.name, *each.punkte] for each in people)]
+    partial: Rows = [[each.name, *each.umfaenge] for each in people if any(each.umfaenge)]
+    return [*rows, [], ["Nur zum Teil gespielt", *titles], *partial] if partial else rows
 
 
 def findings(results: Iterable[tuple[Auswertung, Bewertung]]) -> Rows:

@@ -47,6 +47,7 @@ class Punktestand(models.Model):
     seat = models.OneToOneField(Seat, primary_key=True, on_delete=models.CASCADE, related_name="+")
     stamp = models.CharField(max_length=64)
     punkte = models.PositiveSmallIntegerField(null=True)
+    umfang = models.CharField(max_length=80, default="")
 
     def __str__(self) -> str:
         return str(self.punkte)

@@ -69,6 +69,7 @@ def _bereiche(bewertung: Bewertung) -> Figure:
 def _summary(auswertung: Auswertung, bewertung: Bewertung) -> Iterator[Any]:
     score = [_text("–" if bewertung.punkte is None else str(bewertung.punkte), "score")]
     score += [_text("von 100 Punkten", "bold", spaceAfter=6), _text(report.tally(bewertung), "small")]
+    score += [_text(report.extent_note(bewertung), "cell", fontName="Helvetica-Bold", spaceBefore=4)]
     yield _table([[score, "", _bereiche(bewertung).drawing(WIDTH * 0.66, TALLEST)]], (28, 5, 67), ruled=False)
     if bewertung.lehren:
         yield _text("Das bringt Sie am weitesten", "section")

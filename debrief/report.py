@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from debrief import charts
 from debrief.assessment import Bewertung
 from debrief.evidence import duration
+from debrief.extent import WHOLE
 from debrief.figures import Figure
 from debrief.findings import Befund
 from debrief.results import Auswertung
@@ -44,6 +46,19 @@ def tally(bewertung: Bewertung) -> str:
         grave = "Ein schwerer Fehler kostet" if bewertung.schwere == 1 else f"{bewertung.schwere} schwere Fehler kosten"
         text += f" {grave} zusätzlich {bewertung.abzug_prozent} %."
     return text if checked else "Bisher gab es nichts zu bewerten."
+
+
+def extent_note(bewertung: Bewertung) -> str:
+    umfang = bewertung.umfang
+    if not umfang.text:
+        return ""
+    said = f"{umfang.text[0].upper()}{umfang.text[1:]}."
+    if umfang.anteil == 1 or bewertung.punkte is None:
+        return f"{said} Gewertet ist nur, was bis dahin geschah."
+    played = replace(bewertung, umfang=WHOLE).punkte
+    return (
+        f"{said} Selbst vorzeitig beendet: Von {played} Punkten für das Gespielte zählen {umfang.anteil * 100:.0f} %."
+    )
 
 
 def _row(name: str, zeiten: Zeiten) -> list[str]:

@@ -111,12 +111,13 @@ class Auswertung:
             replace(each, gestrichen=row.gestrichen, kommentar=row.kommentar) if (row := rows.get(each.key)) else each
             for each in (*found.befunde, *added)
         ]
-        return Bewertung(sorted(befunde, key=lambda each: each.time), found.kriterien)
+        return replace(found, befunde=sorted(befunde, key=lambda each: each.time))
 
     @property
     def cut_short(self) -> bool:
         """The exercise ended before its scenario did, so the score covers only a part of it."""
-        return bool(self.exercise.ended and self.evidence.of("szenario") and not self.evidence.of("szenario_fertig"))
+        endless = any(each["endlos"] for each in self.evidence.of("szenario_abgebrochen"))
+        return self.exercise.ended and bool(self.bewertung.umfang.text) and not endless
 
     def of(self, person: Person | None) -> Bewertung:
         return self.bewertung.of_seats(person.seats) if person else self.bewertung
@@ -130,7 +131,17 @@ class Auswertung:
         return self.names.get(seat, f"Platz {seat}")
 
 
+class Stand(NamedTuple):
+    person: Person
+    punkte: int | None
+    umfang: str  # how much was played; empty for all of it
+
+
 def scores(exercise: Exercise) -> list[tuple[Person, int | None]]:
+    return [(each.person, each.punkte) for each in standings(exercise)]
+
+
+def standings(exercise: Exercise) -> list[Stand]:
     """Each person's score, worked out again only if something that it depends on has changed."""
     people = persons(exercise.seats.all())
     notes = list(exercise.anmerkungen.order_by("pk").values_list("key", "gestrichen"))
@@ -144,12 +155,15 @@ def scores(exercise: Exercise) -> list[tuple[Person, int | None]]:
         people,
     )
     stamp = journal.sha256(repr(basis))
-    kept = dict(Punktestand.objects.filter(seat__exercise=exercise, stamp=stamp).values_list("seat", "punkte"))
+    kept = {row.pk: row for row in Punktestand.objects.filter(seat__exercise=exercise, stamp=stamp)}
     if any(person.id not in kept for person in people):
         auswertung = Auswertung(exercise)
-        kept = {person.id: auswertung.of(person).punkte for person in people}
-        rows = [Punktestand(seat_id=seat, stamp=stamp, punkte=punkte) for seat, punkte in kept.items()]
+        umfang = auswertung.bewertung.umfang.text
+        kept = {
+            each.id: Punktestand(seat_id=each.id, stamp=stamp, punkte=auswertung.of(each).punkte, umfang=umfang)
+            for each in people
+        }
         Punktestand.objects.bulk_create(
-            rows, update_conflicts=True, update_fields=["stamp", "punkte"], unique_fields=["seat"]
+            kept.values(), update_conflicts=True, update_fields=["stamp", "punkte", "umfang"], unique_fields=["seat"]
         )
-    return [(person, kept[person.id]) for person in people]
+    return [Stand(person, kept[person.id].punkte, kept[person.id].umfang) for person in people]

@@ -1,5 +1,6 @@
 """Loading a scenario into an exercise, and noticing when all of it is worked off."""
 
+from math import ceil
 from typing import Annotated
 
 from pydantic import Field
@@ -7,6 +8,7 @@ from pydantic import Field
 from common.errors import Refusal
 from common.validation import Line, RequiredText
 from exercises.actors import INSTRUCTORS, Role
+from exercises.clock import ENDE
 from exercises.commands import Command, Result
 from exercises.entries import Art, Entry, after
 from exercises.world import Deadline, World
@@ -30,6 +32,8 @@ from scenarios.yamlfile import LONGEST
 SZENARIO = Art("szenario", "Szenario geladen: {titel}", hidden=True)
 MITTEILUNG = Art("mitteilung", "Mitteilung: {text}", free=("text",))
 FERTIG = Art("szenario_fertig", "Das Szenario ist abgearbeitet")
+ABGEBROCHEN = Art("szenario_abgebrochen", "Das Szenario war am Ende der Übung nicht abgearbeitet", hidden=True)
+SHORTEST_SHIFT = 3600  # a shift without an end counts as played after this long
 LOOKS_AFTER = 3  # seconds, so that a last command's consequences count
 
 
@@ -143,6 +147,19 @@ def look_for_the_end(world: World, entry: Entry) -> None:
 def carry_on(world: World, entry: Entry) -> None:
     if lektion := world.get(Lektion, ""):
         lektion.fertig = None
+
+
+@after(ENDE)
+def note_what_was_left(world: World, entry: Entry) -> None:
+    """The assessment reads only the journal, and that knows nothing of a Vorfall before it begins."""
+    lektion, regie = world.one(Lektion), world.one(Regie)
+    if not lektion.titel or lektion.fertig is not None:
+        return
+    planned = sum(each.payload["type"] == course.Begin.command for each in world.all(timeline.Ereignis))
+    flowing = world.get(Deadline, shift.KEY) is not None
+    left = max((regie.schicht_bis or SHORTEST_SHIFT) - world.now, 0) if flowing else 0
+    endless = flowing and regie.schicht_bis is None and not left and not planned
+    world.log(ABGEBROCHEN, ausstehend=planned + ceil(left * regie.last / 3600), endlos=endless)
 
 
 class Conclude(Simulated):

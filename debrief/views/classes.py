@@ -12,7 +12,7 @@ from debrief import charts, classes, exports, pdf
 from debrief.access import withheld
 from debrief.assessment import level_of
 from debrief.criteria import BEREICHE, NOT_OFFICIAL, SHORT_NAMES
-from debrief.results import Auswertung, scores
+from debrief.results import Auswertung, Stand, standings
 from exercises import seats
 from exercises.actors import Role
 from exercises.models import Klasse, Seat
@@ -20,25 +20,26 @@ from exercises.models import Klasse, Seat
 PER_PAGE = 40
 
 
-def _own_result(seat: Seat) -> tuple[Seat, bool, int | None]:
+def _own_result(seat: Seat) -> Stand | None:
     if withheld(seat.exercise):
-        return seat, False, None
-    # Another browser may have joined under the same name; its work is not this one's to see.
-    shared = next(pair for pair in scores(seat.exercise) if seat.pk in pair[0].seats)
-    alone = shared[0].seats == (seat.pk,)
-    return seat, True, shared[1] if alone else Auswertung(seat.exercise).bewertung.of_seats([seat.pk]).punkte
+        return None
+    stand = next(each for each in standings(seat.exercise) if seat.pk in each.person.seats)
+    if stand.person.seats == (seat.pk,):
+        return stand
+    # Another browser has joined under the same name; its work is not this one's to see.
+    return stand._replace(punkte=Auswertung(seat.exercise).bewertung.of_seats([seat.pk]).punkte)
 
 
 def index(request: HttpRequest) -> HttpResponse:
     mine = Seat.objects.filter(pk__in=seats.remembered(request.session), role=Role.DISPONENT)
-    own = [_own_result(seat) for seat in mine.select_related("exercise").order_by("-pk")[:PER_PAGE]]
+    own = [(seat, _own_result(seat)) for seat in mine.select_related("exercise").order_by("-pk")[:PER_PAGE]]
     exercises = seats.exercises_of(request.user)
     trainees = Count("exercises__seats", filter=Q(exercises__seats__role=Role.DISPONENT))
     klassen = Klasse.objects.filter(pk__in=exercises.values("klasse")).annotate(teilnehmer=trainees).order_by("-pk")
     single = exercises.filter(klasse=None).prefetch_related("seats").order_by("-pk")
     context = {
         "own": own,
-        "progress": charts.progress([punkte for _, _, punkte in reversed(own)]),
+        "progress": charts.progress([stand.punkte if stand else None for _, stand in reversed(own)]),
         "klassen": Paginator(klassen, PER_PAGE).get_page(request.GET.get("klassen")),
         "single": Paginator(single, PER_PAGE).get_page(request.GET.get("einzeln")),
     }
@@ -88,10 +89,7 @@ def table(request: HttpRequest, klasse_id: str, subject: str, suffix: str) -> Ht
     found = seats.instructed_klasse(request.user, int(klasse_id))
     if subject == "kurs":
         klassen = classes.course_of(found)
-        rows = [["Name", *(f"{each.created:%d.%m.%Y} {each.name}" for each in klassen)]]
-        return exports.table(
-            "Kurs", found.kurs, rows + [[each.name, *each.punkte] for each in classes.progress(klassen)], suffix
-        )
+        return exports.table("Kurs", found.kurs, exports.course(klassen, classes.progress(klassen)), suffix)
     exercises = classes.joined(found)
     if subject == "ergebnisse":
         content = exports.results(classes.results(exercises))

@@ -113,6 +113,7 @@ def page(request: HttpRequest, exercise_id: int) -> HttpResponse:
         "instructs": zugang.instructs,
         "facts": report.facts(auswertung),
         "tally": report.tally(bewertung),
+        "extent": report.extent_note(bewertung),
         "level": level_of(bewertung.punkte),
         "not_official": NOT_OFFICIAL,
         "everything": everything,

@@ -9,6 +9,7 @@ from common.errors import Invalid, TooLarge
 from common.text import decode
 from debrief.assessment import assess
 from exercises import regelwerke
+from exercises.entries import aside
 from ils.cli.prepare import prepare
 from incidents.einsatz import Einsatz, open_einsaetze
 from regions import store
@@ -74,6 +75,7 @@ def run(options: argparse.Namespace) -> None:
             "minuten": round(world.now / 60),
             "journal_sha256": headless.journal_sha256(entries),
             "punkte": bewertung.punkte,
+            "gespielt": bewertung.umfang.text or "ganz",
             "befunde": [{name: getattr(each, name) for name in BEFUND} for each in bewertung.fehler],
         }
         lines = [f"{world.moment(entry.time):%H:%M:%S} {entry.text}" for entry in entries if options.tagebuch]
@@ -82,5 +84,6 @@ def run(options: argparse.Namespace) -> None:
         else:
             summary = f"{item.id}: Einsätze {result['einsaetze']}, offen {result['offen']}, {result['minuten']} min"
             summary += ", nichts zu bewerten" if bewertung.punkte is None else f", {bewertung.punkte} Punkte"
+            summary += aside(bewertung.umfang.text)
             found = [f"  {world.moment(each.time):%H:%M:%S} {each.text} ({each.beleg})" for each in bewertung.fehler]
             print(*lines, summary, *found, sep="\n", flush=True)
