@@ -46,6 +46,7 @@ class Abmeldung(Record):
     geraet: str = ""
     menge: int = 0
     mit_status: bool = False  # the unit's own 1 or 2 ends it
+    personal: bool = False  # the crew is missing, so it stays with the call sign in a Fahrzeugtausch
 
     @property
     def cause(self) -> str:
@@ -55,6 +56,10 @@ class Abmeldung(Record):
 def abmeldungen_of(world: World, unit: Unit) -> list[Abmeldung]:
     """Those that take out the whole vehicle."""
     return [each for each in world.all(Abmeldung) if unit.key in each.einsatzmittel and not each.geraet]
+
+
+def reason_of(world: World, unit: Unit) -> str:
+    return next((each.grund for each in abmeldungen_of(world, unit)), "")
 
 
 def take_out(world: World, abmeldung: Abmeldung, *, formgerecht: bool = True) -> Result:
@@ -88,7 +93,7 @@ def bring_back(world: World, abmeldung: Abmeldung) -> None:
         if abmeldung.geraet:
             unit.liefert = {**unit.liefert, abmeldung.geraet: unit.liefert.get(abmeldung.geraet, 0) + abmeldung.menge}
             continue
-        unit.abgemeldet = next((each.grund for each in abmeldungen_of(world, unit)), "")
+        unit.abgemeldet = reason_of(world, unit)
         if unit.status == 6 and not (unit.abgemeldet or unit.einsatz):
             set_status(world, unit, 2)
 
@@ -161,7 +166,9 @@ class TakeOutCrew(Notice):
         units = [unit.key for unit in by_dienststelle(world)[name] if not unit.einsatz]
         if not units:
             raise Refusal(f"{name} hat kein Fahrzeug, das nicht im Einsatz ist.", field="dienststelle")
-        return take_out(world, self.draft(world, f"Personal von {name}", *units))
+        abmeldung = self.draft(world, f"Personal von {name}", *units)
+        abmeldung.personal = True
+        return take_out(world, abmeldung)
 
 
 class ForAbmeldung(Command):

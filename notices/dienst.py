@@ -85,8 +85,17 @@ class EndShift(ForUnit):
             raise Refusal(f"{unit.key} ist schon abgemeldet: {unit.abgemeldet}.", field="einsatzmittel")
         world.cancel(_shift(unit))
         aufgaben.withdraw(world, _shift(unit))
-        about: dict[str, Any] = {"was": unit.key, "einsatzmittel": (unit.key,), "weg": "funk", "mit_status": True}
-        return take_out(world, Abmeldung(key=str(world.number("abmeldung")), grund=DIENSTENDE, seit=world.now, **about))
+        abmeldung = Abmeldung(
+            key=str(world.number("abmeldung")),
+            was=unit.key,
+            einsatzmittel=(unit.key,),
+            grund=DIENSTENDE,
+            seit=world.now,
+            weg="funk",
+            mit_status=True,
+            personal=True,
+        )
+        return take_out(world, abmeldung)
 
 
 class ShiftDue(ForUnit):

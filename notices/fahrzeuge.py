@@ -10,13 +10,13 @@ from exercises.actors import REPORTED
 from exercises.commands import Result
 from exercises.entries import Art, aside
 from exercises.world import World
-from notices.abmeldung import Abmeldung, bring_back
+from notices.abmeldung import Abmeldung, bring_back, reason_of
 from radio.keys import set_status
 from units.auftrag import end_auftrag
 from units.fleet import UNITS, DienststelleName, ForUnit, Unit, find_dienststelle, find_unit
 from units.position import place
 
-HARDWARE = ("typ", "liefert", "funk", "gps", "fliegt", "kennzeichen", "bedingt", "gesperrt", "abgemeldet")
+HARDWARE = ("typ", "liefert", "funk", "gps", "fliegt", "kennzeichen", "bedingt", "gesperrt")
 
 TAUSCH = Art(
     "fahrzeugtausch",
@@ -58,11 +58,14 @@ class Swap(ForIdle):
             _exchange(world, unit, _idle(world, self.gegen))
         else:
             unit.kennzeichen, unit.bedingt, unit.gesperrt = self.kennzeichen, "", False
-            for abmeldung in world.all(Abmeldung):
-                if abmeldung.einsatzmittel == (unit.key,):
-                    bring_back(world, abmeldung)
+            for abmeldung in _defects(world, unit):
+                bring_back(world, abmeldung)
         world.log(TAUSCH, einsatzmittel=unit.key, gegen=self.gegen, kennzeichen=unit.kennzeichen)
         return None
+
+
+def _defects(world: World, unit: Unit) -> list[Abmeldung]:
+    return [each for each in world.all(Abmeldung) if each.einsatzmittel == (unit.key,) and not each.personal]
 
 
 def _exchange(world: World, one: Unit, other: Unit) -> None:
@@ -72,14 +75,18 @@ def _exchange(world: World, one: Unit, other: Unit) -> None:
         mine, theirs = getattr(one, name), getattr(other, name)
         setattr(one, name, theirs)
         setattr(other, name, mine)
-    renamed = {one.key: other.key, other.key: one.key}
-    for abmeldung in world.all(Abmeldung):
-        before = abmeldung.einsatzmittel[0]
-        abmeldung.einsatzmittel = tuple(renamed.get(name, name) for name in abmeldung.einsatzmittel)
-        abmeldung.was = abmeldung.was.replace(before, abmeldung.einsatzmittel[0])
-    if (one.status == 6) != (other.status == 6):
-        for unit in (one, other):
-            set_status(world, unit, 2 if unit.status == 6 else 6)
+    # A 6 that no Abmeldung explains counts as a defect too.
+    handed_over = [
+        (giver.key, taker, _defects(world, giver), giver.status == 6 and not giver.abgemeldet)
+        for giver, taker in ((other, one), (one, other))
+    ]
+    for before, unit, defects, _ in handed_over:
+        for abmeldung in defects:
+            abmeldung.einsatzmittel, abmeldung.was = (unit.key,), abmeldung.was.replace(before, unit.key)
+    for _, unit, _, unexplained in handed_over:
+        unit.abgemeldet = reason_of(world, unit)
+        if (out := bool(unit.abgemeldet) or unexplained) != (unit.status == 6):
+            set_status(world, unit, 6 if out else 2)
 
 
 class Relocate(ForIdle):

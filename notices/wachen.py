@@ -14,7 +14,8 @@ from exercises.entries import Art
 from exercises.moments import Minutes, Moment
 from exercises.records import Record
 from exercises.world import World
-from units.fleet import UNITS, find_unit
+from units.auftrag import Auftrag
+from units.fleet import UNITS, Unit, find_unit
 
 ARTEN = {"sicherheitswache": "Sicherheitswache", "sanitaet": "Sanitätswachdienst"}
 
@@ -90,6 +91,13 @@ class Begin(ForWache):
         return None
 
 
+def _still_bound(world: World, unit: Unit) -> str:
+    if (auftrag := world.get(Auftrag, unit.key)) and auftrag.art == "ueberlandhilfe":
+        return auftrag.text
+    running = (each for each in world.all(Wache) if each.beginn <= world.now)
+    return next((each.text for each in running if unit.key in each.einsatzmittel), "")
+
+
 class End(ForWache):
     command = "wache.end"
     label = "Wache beenden oder absagen"
@@ -104,9 +112,8 @@ class End(ForWache):
         wache = self.find(world)
         world.cancel(wache.cause)
         world.remove(wache)
-        running = [each for each in world.all(Wache) if each.beginn <= world.now]
         for name in wache.einsatzmittel:
             if (unit := find_unit(world, name)).gebunden == wache.text:
-                unit.gebunden = next((each.text for each in running if name in each.einsatzmittel), "")
+                unit.gebunden = _still_bound(world, unit)
         world.log(WACHE_ENDE, wache=self.wache, text=wache.text, einsatzmittel=list(wache.einsatzmittel))
         return None

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.procedures import Procedures
-from tests.support.region import HLF_B, KTW, LF_A, LF_L, RTW_B, RTW_B2, RTW_L
+from tests.support.region import HLF_B, KTW, LF_A, LF_L, RTW_B, RTW_B2, RTW_L, TSF_E
 
 
 @pytest.mark.parametrize(
@@ -106,3 +106,19 @@ def test_after_a_wachverlegung_the_unit_is_alarmed_at_its_new_station():
     play.do("fahrzeug.relocate", einsatzmittel=KTW, dienststelle="RW Lohfeld")
     play.alarm("RD KTP")
     assert play.journal("alarm")[0]["dienststelle"] == "RW Lohfeld"
+
+
+def test_a_crew_on_duty_takes_over_the_vehicle_of_one_that_has_gone_home():
+    play = Procedures("bayern")
+    play.do("dienst.end", einsatzmittel=RTW_L)
+    play.do("abmeldung.unit", einsatzmittel=RTW_B, grund="Getriebe")
+    play.do("fahrzeug.swap", einsatzmittel=RTW_B, gegen=RTW_L)
+    assert [(u.status, u.abgemeldet) for u in map(play.unit, (RTW_B, RTW_L))] == [(2, ""), (6, "Dienstende")]
+
+
+@pytest.mark.parametrize("other", [{"gegen": HLF_B}, {"kennzeichen": "XY-FW 99"}])
+def test_another_vehicle_brings_no_personnel(other):
+    play = Procedures()
+    play.do("abmeldung.personnel", dienststelle="FF Eschau", grund="Ausflug")
+    play.do("fahrzeug.swap", einsatzmittel=TSF_E, **other)
+    assert [(u.status, u.abgemeldet) for u in map(play.unit, (TSF_E, HLF_B))] == [(6, "Ausflug"), (2, "")]

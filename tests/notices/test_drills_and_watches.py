@@ -59,3 +59,11 @@ def test_in_an_alarmuebung_units_stay_free_and_no_timer_runs():
     assert (play.unit(LF_A).disponierbar, play.journal("alarmfrist"), play.proposal(einsatz)) == (True, [], [])
     real = play.alarm("B 2")
     assert (play.unit(LF_A).einsatz, len(play.journal("polizei_verstaendigt"))) == (real, 1)
+
+
+def test_the_end_of_a_wache_does_not_free_a_unit_that_is_lent_out():
+    play = Procedures("bayern")
+    play.do("wache.announce", anlass="Volksfest", einsatzmittel=[LF_A], beginn=play.at(60), minuten=1)
+    play.do("nachbar.lend", einsatzmittel=LF_A, leitstelle=play.world.regelwerk.nachbarn[0].name)
+    play.wait(180)
+    assert play.unit(LF_A).gebunden.startswith("Überlandhilfe")
