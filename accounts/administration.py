@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -30,7 +31,7 @@ class AccountForm(forms.ModelForm):
         help_texts = {
             "username": "",
             "ausbilder": "Startet Übungen, schreibt Szenarien und Regelwerke.",
-            "kreisbrandinspektion": "Pflegt die Stammdaten der Kreise, die ihm unter „Stammdaten“ zugewiesen sind.",
+            "kreisbrandinspektion": "Pflegt die Kreise, die Sie unter Stammdaten › Region › Zuständigkeiten ankreuzen.",
             "is_superuser": "Darf alles, auch Konten verwalten.",
             "is_active": "Ein gesperrtes Konto kann sich nicht anmelden, und seine Token gelten nicht.",
         }
@@ -58,7 +59,11 @@ def _page(request: HttpRequest, account: User, **context: Any) -> HttpResponse:
 
 
 def _with_link(request: HttpRequest, account: User) -> HttpResponse:
-    return _page(request, account, link=request.build_absolute_uri(links.issue(account)))
+    if not account.is_active:
+        messages.warning(request, "Solange das Konto gesperrt ist, gibt es keinen Anmeldelink.")
+        return _page(request, account)
+    only_here = links.on_loopback(request) and not settings.CLASSROOM_URL
+    return _page(request, account, link=links.public_url(request, links.issue(account)), only_here=only_here)
 
 
 @for_administrators

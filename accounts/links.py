@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 from django.conf import settings
+from django.http import HttpRequest
 from django.urls import reverse
 from django.utils import timezone
 
@@ -24,6 +25,16 @@ def absolute(path: str, fallback: str) -> str:
     """A path under the server's own name, if it has one."""
     names = settings.HOSTS
     return (f"https://{names[0]}" if settings.TLS and names else fallback) + path
+
+
+def on_loopback(request: HttpRequest) -> bool:
+    return request.get_host().startswith(("127.", "localhost", "[::1]"))
+
+
+def public_url(request: HttpRequest, path: str) -> str:
+    """The address that others in the room can open, even if the one who asks works on loopback."""
+    classroom = on_loopback(request) and settings.CLASSROOM_URL
+    return classroom + path if classroom else request.build_absolute_uri(path)
 
 
 def redeem(secret: str) -> User | None:

@@ -5,12 +5,14 @@ from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth.forms import PasswordChangeForm, SetPasswordForm
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.views.decorators.http import require_GET
 
 from accounts import links
 from accounts.access import for_users, user_of
 from common.errors import Forbidden
 
 
+@require_GET  # a mail program that checks the link with HEAD would use it up
 def login_link(request: HttpRequest, secret: str) -> HttpResponse:
     if user := links.redeem(secret):
         # The link stands in for a forgotten password, so the next one is set without the old.

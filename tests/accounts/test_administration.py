@@ -45,3 +45,18 @@ def test_guessing_one_password_locks_that_name_and_nobody_else(admin, ausbilder)
         log_in("chefin", f"falsch {attempt}")
     assert "zu viele falsche Passwörter" in log_in("chefin", "ein-langes-passwort").text
     assert log_in("ausbilder", "ein-langes-passwort").status_code == 302
+
+
+def test_a_link_made_on_the_laptop_names_the_address_that_others_reach(client, admin, ausbilder, settings):
+    def link():
+        return client.post(f"/konten/{ausbilder.pk}/link/", headers={"host": "127.0.0.1:8112"})
+
+    settings.ALLOWED_HOSTS, settings.CLASSROOM_URL = ["127.0.0.1"], ""
+    assert "nur auf diesem Rechner" in link().text
+    settings.CLASSROOM_URL = "http://laptop.example:8112"
+    assert shown_once(link()).startswith("http://laptop.example:8112/anmelden/")
+
+
+def test_a_locked_account_gets_no_link_that_would_not_work(client, admin):
+    page = client.post("/konten/neu/", {"username": "lehrer"})
+    assert "gesperrt ist" in page.text and "<code>" not in page.text

@@ -29,3 +29,9 @@ def test_once_a_password_is_set_no_link_is_offered_and_it_logs_in(client):
     client.post("/passwort/", {"new_password1": "drei rote Leitern", "new_password2": "drei rote Leitern"})
     assert links.administrator_without_password() is None
     assert Client().post("/anmelden/", {"username": "admin", "password": "drei rote Leitern"}).status_code == 302
+
+
+def test_a_program_that_only_checks_a_link_does_not_use_it_up(client):
+    link = links.issue(links.administrator_without_password())
+    Client().head(link)
+    assert client.get(link).status_code == 302
