@@ -1,6 +1,6 @@
 """The Regelwerk editor: a Regelwerk as the texts of form fields, and back."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -129,11 +129,13 @@ class Editor:
 
     def __post_init__(self) -> None:
         self.errors: dict[str, str] = {}
+        self._labels: dict[str, str] = {}
 
     def _get(self, name: str) -> str:
         return self.texts.get(name, "").strip()
 
     def _field(self, name: str, label: str, choices: Texts | None = None) -> dict[str, Any]:
+        self._labels[name] = label
         return {
             "name": name,
             "label": label,
@@ -171,7 +173,7 @@ class Editor:
             "head": [self._field(column.name, column.label) for column in HEAD],
             "groups": groups,
             "tables": [(each, [list(self._row_fields(each, i)) for i in self._indexes(each)]) for each in TABLES],
-            "errors": self.errors,
+            "errors": [(name, self._labels.get(name), message) for name, message in self.errors.items()],
         }
 
     def _validate(self, model: type[Data], data: Mapping[str, Any], prefix: str) -> Any:
@@ -189,7 +191,7 @@ class Editor:
                 by_label = {fold(label): value for value, label in wert.auswahl.items()}
                 data[wert.name] = [by_label.get(fold(item), item) for item in _items(text)]
             elif wert.einheit:
-                data[wert.name] = text.replace(".", "") if text[-4:-3] == "." else text  # 3.600
+                data[wert.name] = wert.number(text)
         werte = self._validate(Werte, data, "wert.")
         for wert in WERTE:
             if wert.auswahl and f"wert.{wert.name}" in self.errors:
@@ -232,7 +234,9 @@ class Editor:
                 quellen[name] = section[:200]
         return quellen
 
-    def read(self) -> Regelwerk | None:
+    def read(self, names_taken: Container[str] = ()) -> Regelwerk | None:
+        if self._get("name") != self.original.name and self._get("name") in names_taken:
+            self.errors["name"] = "So heißt schon ein anderes Regelwerk."
         head = self._validate(Head, {column.name: self._get(column.name) for column in HEAD}, "")
         werte, tables = self._werte(), {table.name: self._rows(table) for table in TABLES}
         if self.errors or werte is None:

@@ -82,7 +82,7 @@ def edit(request: HttpRequest, slug: str) -> HttpResponse:
         original, {name: request.POST.get(name, "") for name in request.POST} if posted else texts_of(original)
     )
     rev = row.rev if not posted or request.POST.get("rev") == str(row.rev) else 0
-    if posted and (changed := editor.read()):
+    if posted and (changed := editor.read({each.name for each in regelwerke.available().values()})):
         try:
             regelwerke.replace(changed, rev)
         except Refusal as refusal:

@@ -1,9 +1,10 @@
 """A Regelwerk's channels, talk groups, neighbouring centres and Probealarme."""
 
+import re
 from datetime import time
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from common.validation import Data, Line, Name
 
@@ -18,6 +19,12 @@ AN_FEIERTAGEN = {
     "entfaellt": "entfällt",
     "folgewoche": "eine Woche später",
 }
+
+
+def _as_written(value: Any) -> Any:
+    """`9.30 Uhr` and `9 Uhr`."""
+    found = isinstance(value, str) and re.fullmatch(r"(\d\d?)(?:[.:](\d\d))? ?(?:Uhr)?", value.strip())
+    return f"{found[1]:0>2}:{found[2] or '00'}" if found else value
 
 
 def _local(value: time) -> time:
@@ -51,7 +58,7 @@ class Probetermin(Data):
     wochentag: Wochentag
     wochen: tuple[Annotated[int, Field(ge=1, le=5)], ...] = ()  # of the month; none: every week
     monate: tuple[Annotated[int, Field(ge=1, le=12)], ...] = ()
-    uhrzeit: Annotated[time, AfterValidator(_local)]
+    uhrzeit: Annotated[time, BeforeValidator(_as_written), AfterValidator(_local)]
     feiertag: Literal["ungeregelt", "findet_statt", "entfaellt", "folgewoche"] = "ungeregelt"
     quelle: Line = ""
 

@@ -1,5 +1,6 @@
 """A Regelwerk's values in German, for the crib sheet, the comparison and the editor."""
 
+import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple, cast
 
@@ -27,6 +28,7 @@ ANWEISUNGS_WIRKUNGEN = {
 }
 MONATE = ("Jan.", "Feb.", "März", "April", "Mai", "Juni", "Juli", "Aug.", "Sept.", "Okt.", "Nov.", "Dez.")
 SINGULAR = {"Tage": "Tag", "Personen": "Person"}
+SECONDS = {"h": 3600, "min": 60, "s": 1}
 KEYPAD = (1, 2, 3, 4, 5, 6, 7, 8, 9, 0)
 
 
@@ -44,11 +46,16 @@ class Wert(NamedTuple):
         if isinstance(value, tuple):
             return ", ".join(self.auswahl.get(each, each) for each in value) or "keine"
         if self.einheit == "Sekunden":
-            size, unit = next(each for each in ((3600, "h"), (60, "min"), (1, "s")) if value % each[0] == 0)
-            return f"{value // size} {unit}"
+            return next(f"{value // size} {unit}" for unit, size in SECONDS.items() if value % size == 0)
         if self.einheit:
             return f"{value} {SINGULAR.get(self.einheit, self.einheit) if value == 1 else self.einheit}"
         return self.auswahl.get(value, str(value))
+
+    def number(self, text: str) -> int | str:
+        """`3.600`, or a duration as `show` writes it. Anything else stays as it is, to be refused."""
+        found = re.fullmatch(r"(\d{1,3}\.\d{3}|\d{1,9}) ?([a-z]*)", text.lower(), re.ASCII)
+        sizes = {"": 1} | (SECONDS if self.einheit == "Sekunden" else {})
+        return int(found[1].replace(".", "")) * sizes[found[2]] if found and found[2] in sizes else text
 
 
 WERTE = [

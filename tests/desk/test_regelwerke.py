@@ -107,3 +107,15 @@ def test_only_the_owner_changes_a_regelwerk_and_only_instructors_see_the_pages(c
     client.force_login(owner)
     client.post("/regelwerk/passau-2/loeschen/")
     assert list(regelwerke.available()) == list(shipped())
+
+
+def test_durations_and_times_are_read_as_the_merkblatt_and_people_write_them(client, own):
+    typed = {"wert.frist_thw": "7 min", "wert.frist_lagemeldung": "2h", "probealarme.0.uhrzeit": "9.30 Uhr"}
+    assert client.post(EDIT, own | typed).status_code == 302
+    saved = regelwerke.find("passau-2")
+    assert (saved.werte.frist_thw, saved.werte.frist_lagemeldung) == (420, 7200)
+    assert str(saved.probealarme[0].uhrzeit) == "09:30:00"
+
+
+def test_a_copy_cannot_take_the_name_of_another(client, own):
+    assert "Name: So heißt schon ein anderes" in client.post(EDIT, own | {"name": "ILS Passau"}).text
