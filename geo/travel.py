@@ -1,13 +1,13 @@
 """Travel time between points: over the roads of a Karte, or estimated from distance where there are none."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from geo.points import Point, distance
 
 if TYPE_CHECKING:
-    from geo.network import Network
+    from geo.network import Network, Spots
 
 DETOUR = 1.3
 ROAD_SPEED = 60 / 3.6
@@ -35,18 +35,27 @@ def flight(origin: Point, target: Point) -> Route:
 @lru_cache(maxsize=1024)
 def route(karte: str, origin: Point, target: Point) -> Route:
     """The way from `origin` to `target`. `karte` is the digest of the region's Karte, or empty."""
-    if (network := _network(karte)) is None or (travel := _over_roads(network, [origin], target)[0]) is None:
-        return Route((origin, target), *_estimate(karte, origin, target))
-    from geo.plane import simplify
+    if network := _network(karte):
+        from geo.plane import simplify
 
-    line = network.path(network.spots(network.plane.metres(origin), leaving=True), network.approach(target))
-    return Route((origin, *network.plane.points(simplify(line, _ROUTE_TOLERANCE)), target), *travel)
+        start = network.spots(network.plane.metres(origin), leaving=True)
+        if travel := _over_roads(network, [origin], start, target)[0]:
+            line = simplify(network.path(start, network.approach(target)), _ROUTE_TOLERANCE)
+            return Route((origin, *network.plane.points(line), target), *travel)
+    return Route((origin, target), *_estimate(karte, origin, target))
 
 
 def travel_times(karte: str, origins: Sequence[Point], target: Point) -> list[Travel]:
+    return next(times_to_each(karte, origins, [target]))
+
+
+def times_to_each(karte: str, origins: Sequence[Point], targets: Iterable[Point]) -> Iterator[list[Travel]]:
+    """`travel_times` for target after target. Placing the origins on the roads costs most, and is done once."""
     network = _network(karte)
-    found = _over_roads(network, origins, target) if network and origins else [None] * len(origins)
-    return [travel or _estimate(karte, origin, target) for origin, travel in zip(origins, found, strict=True)]
+    spots = network.spots(network.plane.metres(origins), leaving=True) if network and origins else None
+    for target in targets:
+        found = _over_roads(network, origins, spots, target) if network and spots else [None] * len(origins)
+        yield [travel or _estimate(karte, origin, target) for origin, travel in zip(origins, found, strict=True)]
 
 
 def times_from(karte: str, origin: Point, targets: Sequence[Point]) -> list[Travel]:
@@ -74,9 +83,8 @@ def _estimate(karte: str, origin: Point, target: Point) -> Travel:
     return Travel(metres * DETOUR / ROAD_SPEED, estimated=not karte or metres > ON_NETWORK)
 
 
-def _over_roads(network: "Network", origins: Sequence[Point], target: Point) -> list[Travel | None]:
+def _over_roads(network: "Network", origins: Sequence[Point], spots: "Spots", target: Point) -> list[Travel | None]:
     approach = network.approach(target)
-    spots = network.spots(network.plane.metres(origins), leaving=True)
     last_gap = float(approach.target.gap[0])
     on_road = network.choices(spots, approach).min(axis=0).tolist()
     return [

@@ -41,6 +41,11 @@ def spellings(name: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys([*own, *apart, *together]))
 
 
+def short_name(place: str) -> str:
+    """Lauf, for Lauf an der Pegnitz."""
+    return re.split(r" (?:(?:an|am|im|in|bei) |[aib]\.|\()", place)[0][:60]
+
+
 def unique(name: str, taken: Container[str]) -> str:
     """The name, with a number if it is taken."""
     return name if name not in taken else next(each for n in count(2) if (each := f"{name} {n}") not in taken)

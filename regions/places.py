@@ -4,6 +4,7 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from geo import autobahn
+from geo import store as karten
 from geo.coordinates import read_coordinates
 from geo.points import Ort, Point, distance
 from regions.objektarten import OBJEKTARTEN
@@ -28,7 +29,16 @@ PLACE_KINDS = OBJEKTARTEN | {
 
 
 def zone_of(region: RegionData, ort: Ort) -> Zone:
-    return region.zone.get(ort.ort) or min(region.zonen, key=lambda zone: distance(zone.point, ort.point))
+    """The zone of the place's name, or else the nearest."""
+    named = region.zone.get(ort.ort) or _renamed(region, ort.ort)
+    return named or min(region.zonen, key=lambda zone: distance(zone.point, ort.point))
+
+
+def _renamed(region: RegionData, name: str) -> Zone | None:
+    """Addresses keep the Karte's name for their place. Its zone is then known by lying at the very same point."""
+    places = karten.load(region.karte).siedlungen if name else ()
+    points = [(place.lat, place.lon) for place in places if place.name == name]
+    return next((zone for point in points for zone in region.zonen if zone.point == point), None)
 
 
 def centre_of(zone: Zone) -> Ort:

@@ -30,9 +30,16 @@ def create(data: RegionData, *, builtin: bool = False) -> Region:
         with transaction.atomic():
             return Region.objects.create(name=data.name, document_id=freeze(data), builtin=builtin)
     except IntegrityError:
-        raise Refusal(
-            f"Eine Region „{data.name}“ gibt es schon. Wählen Sie einen anderen Namen.", field="name"
-        ) from None
+        raise _taken(data.name) from None
+
+
+def require_free(name: str) -> None:
+    if Region.objects.filter(name=name).exists():
+        raise _taken(name)
+
+
+def _taken(name: str) -> Refusal:
+    return Refusal(f"Eine Region „{name}“ gibt es schon. Wählen Sie einen anderen Namen.", field="name")
 
 
 def advance(region: Region, data: RegionData) -> bool:

@@ -55,7 +55,7 @@ def _cells(region: RegionData) -> dict[str, list[Cell]]:
         addresses[key] += count
     cells = defaultdict(list)
     for key, point in points.items():
-        zone = region.zone.get(key[0]) or zone_of(region, Ort(lat=point[0], lon=point[1]))
+        zone = region.zone.get(key[0]) or zone_of(region, Ort(lat=point[0], lon=point[1], ort=key[0]))
         cells[zone.name].append(Cell(point, addresses[key]))
     return cells
 

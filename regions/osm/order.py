@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from common.errors import Invalid, Refusal
+from common.errors import Invalid
 from common.validation import Data, Line, Name
-from regions.models import Region
+from regions import store
 
 if TYPE_CHECKING:
     from geo.osm.extract import Area
@@ -34,8 +34,7 @@ class Order(Data):
 
     def check(self) -> None:
         """Refuse what can be known before the file is read."""
-        if Region.objects.filter(name=self.name).exists():
-            raise Refusal(f"Eine Region „{self.name}“ gibt es schon. Wählen Sie einen anderen Namen.", field="name")
+        store.require_free(self.name)
         if self.gebiet and self.box:
             raise Invalid("Geben Sie entweder ein Gebiet oder einen Ausschnitt an, nicht beides.", field="box")
         self.area()

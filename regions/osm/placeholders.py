@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from geo.karte import Siedlung
 from geo.osm.extract import Report
 from geo.points import distance
-from regions.osm.sites import Station, short_name
+from geo.words import short_name
+from regions.osm.sites import Station
 from regions.roster import Roster
 from regions.schema import Krankenhaus, Organisation
 

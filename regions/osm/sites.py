@@ -11,7 +11,7 @@ from geo.osm.settlements import Settlements
 from geo.osm.tags import Tags
 from geo.plane import Nearest
 from geo.points import Point, distance
-from geo.words import unique
+from geo.words import short_name, unique
 from regions.objektarten import OBJEKTARTEN
 from regions.schema import Objekt, Organisation
 
@@ -117,11 +117,6 @@ class Sites:
                 self.report.guessed("Dienststellen ohne brauchbaren Namen, nach ihrem Ort benannt", name)
             kept.append(Station(name, organisation, feature.point, ort, short_name(own or ort)))
         return sorted(kept)
-
-
-def short_name(place: str) -> str:
-    """Lauf, for Lauf an der Pegnitz."""
-    return re.split(r" (?:(?:an|am|im|in|bei) |[aib]\.|\()", place)[0][:60]
 
 
 def _own_name(tags: Tags) -> str:

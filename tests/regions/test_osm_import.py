@@ -15,7 +15,8 @@ from regions.models import OsmImport, OsmImportPart, Region
 from regions.osm import jobs
 from regions.osm.importing import import_region
 from regions.osm.order import Order
-from regions.places import find_places
+from regions.places import find_places, zone_of
+from regions.schema import Zone
 from tests.support.osm import Osm, at, district
 from tests.support.play import Play
 
@@ -193,3 +194,23 @@ def test_a_job_whose_process_died_is_given_up():
     jobs.give_up_silent_jobs()
     job.refresh_from_db()
     assert (job.state, "unterbrochen" in job.error, OsmImportPart.objects.count()) == ("failed", True, 0)
+
+
+def test_a_places_own_feuerwehr_comes_first_although_a_neighbour_is_nearer_to_its_middle(run):
+    osm = district()
+    osm.node(-290, 5, amenity="fire_station", name="Feuerwehr Au an der Laber")
+    osm.node(100, 5, amenity="fire_station", name="Feuerwehr Zell")  # a namesake, far from the village
+    region, _ = run(osm)
+    assert region.zone["Au an der Laber"].bereichsfolge[0] == "FF Au an der Laber"
+    first = region.dienststelle[region.zone["Zell"].bereichsfolge[0]]
+    assert first.point == at(4000, 210)
+
+
+def test_a_renamed_zone_keeps_the_addresses_of_its_place(run):
+    osm = district()
+    osm.house(2500, 250, "Außenweg", "1", "Au an der Laber")
+    region, _ = run(osm)
+    (edge,), (town, village) = find_places(region, "außenweg 1", limit=1), region.zonen
+    renamed = region.replace(zonen=[town.model_copy(update={"name": "Au"}), village])
+    assert zone_of(renamed, edge).name == "Au"
+    assert zone_of(region.replace(zonen=[village, Zone(name="West", lat=49.2, lon=11.89)]), edge).name == "Zell"

@@ -21,8 +21,6 @@ from upkeep import saving
 from upkeep.rights import regions_of, scope_of
 from upkeep.views.pages import Page, download, region_page
 
-NAME_TAKEN = "Eine Region dieses Namens gibt es schon."
-
 
 class NameForm(forms.Form):
     name = forms.CharField(label="Name der Region", max_length=120)
@@ -125,8 +123,8 @@ def rename(request: HttpRequest, region: int) -> HttpResponse:
 
     def act(fields: dict[str, Any]) -> Region:
         renamed = validate(RegionData, data.model_dump() | fields)
-        if Region.objects.filter(name=renamed.name).exclude(pk=row.pk).exists():
-            raise Refusal(NAME_TAKEN, field="name")
+        if renamed.name != row.name:
+            store.require_free(renamed.name)
         saving.save(row, renamed, user_of(request), "Name oder Kennung der Region geändert")
         return row
 
