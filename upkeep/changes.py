@@ -118,16 +118,22 @@ def apply(region: RegionData, edit: Edit) -> RegionData:
     return result
 
 
+def unranked(region: RegionData, table: str, leaving: Sequence[Any]) -> RegionData:
+    """Dienststellen that are deleted leave the Bereichsfolgen: nobody could take them out of every one by hand."""
+    if table != "dienststellen" or not (names := {row.name for row in leaving}):
+        return region
+    return region.replace(
+        zonen=[
+            zone.model_copy(update={"bereichsfolge": tuple(n for n in zone.bereichsfolge if n not in names)})
+            for zone in region.zonen
+        ]
+    )
+
+
 def _without(region: RegionData, edit: Edit) -> RegionData:
     if edit.table == "zonen" and len(region.zonen) == 1:
         raise Refusal("Die letzte Zone einer Region lässt sich nicht löschen.")
-    if edit.table == "dienststellen":  # nobody could take it out of every Bereichsfolge by hand
-        region = region.replace(
-            zonen=[
-                zone.model_copy(update={"bereichsfolge": tuple(n for n in zone.bereichsfolge if n != edit.key)})
-                for zone in region.zonen
-            ]
-        )
+    region = unranked(region, edit.table, [edit.before])
     for key, where in uses(region, edit.table, [edit.before]).items():
         raise Refusal(in_use(key, where))
     return region.replace(**{edit.table: [row for row in getattr(region, edit.table) if row != edit.before]})

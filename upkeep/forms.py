@@ -9,6 +9,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 from common.validation import Data, storable
+from regions.objektarten import OBJEKTARTEN
 from regions.schema import RegionData
 from upkeep.rights import Scope
 from upkeep.tables import cells
@@ -52,7 +53,6 @@ def texts_of(table: Table, fields: Mapping[str, Any]) -> dict[str, str]:
 
 class RecordForm(forms.Form):
     use_required_attribute = False
-    required_css_class = "required"
 
     def __init__(self, region: RegionData, table: Table, scope: Scope, data: Any = None, **options: Any) -> None:
         super().__init__(data, **options)
@@ -80,6 +80,8 @@ class RecordForm(forms.Form):
             widget = Entries(column.label, self.names[kind.of.target].names if kind.of else (), counted=False)
         elif isinstance(kind, cells.TypName):
             widget = Suggesting(self.names["typen"].names)
+        elif isinstance(kind, cells.Objektart):
+            widget = Suggesting(sorted(OBJEKTARTEN.values()))
         elif isinstance(kind, cells.Kreis):
             widget = Suggesting(region.kreise if self.scope.whole else self.scope.kreise)
         elif isinstance(kind, cells.Paragraph):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from geo.points import distance
-from regions.bereichsfolgen import LOCAL_ONLY, with_bereichsfolgen
+from regions.bereichsfolgen import LOCAL_ONLY, is_own, with_bereichsfolgen
 from regions.schema import ORGANISATIONEN, Dienststelle, RegionData, Zone
 from upkeep.rights import Scope
 
@@ -43,7 +43,7 @@ def _with(region: RegionData, zone: Zone, added: Sequence[Dienststelle]) -> Zone
     """Each goes before the first of its organisation that is farther away, or else after the last."""
 
     def far(row: Dienststelle) -> float:
-        return distance(zone.point, row.point)
+        return 0 if is_own(zone, row) else distance(zone.point, row.point)
 
     waiting: dict[str, list[Dienststelle]] = {name: [] for name in ORGANISATIONEN}
     for row in sorted(added, key=far):

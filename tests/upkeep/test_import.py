@@ -29,12 +29,14 @@ def imported(content, table="einsatzmittel", key=NEW, **options):
     return find(planned.result, table, key)
 
 
-def workbook(*rows):
+def workbook(*rows, merged=()):
     book, out = openpyxl.Workbook(), io.BytesIO()
     book.active.append(["Deckblatt"])
     sheet = book.create_sheet("Fahrzeuge")
     for row in rows:
         sheet.append(row)
+    for cells in merged:
+        sheet.merge_cells(cells)
     book.save(out)
     return out.getvalue()
 
@@ -224,7 +226,7 @@ def test_a_list_as_a_feuerwehr_keeps_it():
     planned = plan(content)
     units = [find(planned.result, "einsatzmittel", name) for name in (ladder, NEW)]
     assert [(unit.typ, unit.liefert.get("Personal")) for unit in units] == [("DLK", None), ("HLF 20", 6)]
-    assert any("Typ DLK zählt nicht zum Personal" in note for note in planned.notes)
+    assert any("nur bei Löschfahrzeugen zum Personal" in note for note in planned.notes)
     assert imported(content.replace("1/2", "3"), key=ladder).liefert == {"Personal": 3}
 
 
@@ -236,3 +238,59 @@ def test_a_dienststelle_that_is_missing_is_offered_once():
 def test_a_new_feuerwehr_that_is_farthest_still_ranks_before_the_other_organisations():
     result = plan("Name;Organisation;Breitengrad;Längengrad\nFF Fernau;Feuerwehr;49,1;11,9", "dienststellen").result
     assert result.zone["Aubach"].bereichsfolge[3:6] == ("FF Lohfeld", "FF Fernau", "KBI West")
+
+
+def test_a_merged_cell_holds_for_each_of_its_rows():
+    """An Ortsteil's Feuerwehr often carries the name of its Gemeinde in its call signs."""
+    signs = [f"Florian Aubach {number}/5" for number in (46, 14, 40)]
+    rows = [["FF Eschau", signs[0], "TSF-W"], [None, signs[1], "MTW"], [], [None, signs[2], "HLF 20"]]
+    planned = plan(workbook(["Feuerwehr", "Rufname", "Typ"], *rows, merged=["A2:A4", "B3:B4"]))
+    assert [edit.after.dienststelle for edit in planned.edits] == ["FF Eschau", "FF Eschau", "FF Aubach"]
+    assert any("Feuerwehr, die der Funkrufname nennt" in note for note in planned.notes)
+
+
+def test_a_feuerwehr_without_vehicles_answers_to_the_short_name_of_its_place():
+    home = REGION.dienststellen[0].model_copy(update={"name": "FF Zell an der Laber"})
+    region = REGION.replace(dienststellen=(*REGION.dienststellen, home))
+    assert imported(CLEAN.replace("FF Aubach", "FF Zell"), region=region).dienststelle == home.name
+
+
+def test_a_dienststelle_that_an_import_deletes_leaves_the_bereichsfolgen():
+    names = "\n".join(["Name", *REGION.dienststelle])
+    larger = plan("Name;Organisation;Breite;Länge\nFF Fernau;FF;49,1;11,9", "dienststellen").result
+    planned = plan(names, "dienststellen", larger, missing="delete")
+    assert (planned.faults, planned.result.model_dump()) == ([], REGION.model_dump())
+
+
+@pytest.mark.parametrize(("typed", "stored"), [("Gaststätte", "gaststaette"), ("SCHULE", "schule"), ("Burg", "Burg")])
+def test_the_kind_of_an_objekt_is_german_in_the_table_and_known_to_scenarios(typed, stored):
+    result = plan(f"Name;Art\nGrundschule Aubach;{typed}", "objekte").result
+    assert result.objekte[0].art == stored
+    assert exporting.grid(result, TABLES["objekte"])[1][1] == typed.title()
+
+
+VERSION_1 = {
+    "dienststellen": "Name Organisation Kreis Schleife Fax Breitengrad Längengrad Hauptamtlich Platzhalter",
+    "einsatzmittel": "Funkrufname Dienststelle Typ Funk Kennzeichen GPS Fliegt Platzhalter Ausstattung",
+    "alarmwege": "Dienststelle Name Art Schleife Personal Einsatzmittel",
+    "zonen": "Name Kreis Breitengrad Längengrad",
+    "bereichsfolgen": "Zone Rang Dienststelle",
+    "objekte": "Name Art Straße Hausnummer PLZ Ort Breitengrad Längengrad Einsatzplan BMA Hinweis Zusatzbedarf",
+    "krankenhaeuser": "Name Ort Ortstaste Breitengrad Längengrad Fachrichtungen",
+    "sonderplaene": "Name Art Einsatzmittel Hinweis",
+    "stichworte": "Name Art Priorität Bedarf",
+    "schlagworte": "Code Kategorie Name Stichworte Priorität Zusatzbedarf Synonyme",
+    "typen": "Name Bezeichnung Kennzahl Ausstattung",
+    "geraete": "Name Einheit",
+}
+
+
+@pytest.mark.parametrize(("table", "headings"), VERSION_1.items())
+def test_every_heading_of_version_1_is_still_read(table, headings):
+    assert plan(headings.replace(" ", ";"), table).notes == ["Unter der Überschrift steht kein Eintrag."]
+
+
+def test_a_new_feuerwehr_nearer_to_the_middle_does_not_displace_the_places_own():
+    moved = plan("Name;Breite;Länge\nFF Aubach;49,11;11,5", "dienststellen").result
+    result = plan("Name;Organisation;Breite;Länge\nWF Mitte;WF;49,1;11,5", "dienststellen", moved).result
+    assert result.zone["Aubach"].bereichsfolge[:2] == ("FF Aubach", "WF Mitte")

@@ -213,3 +213,19 @@ def test_the_command_line_exports_and_imports(region, tmp_path, capsys, monkeypa
     file.write_text("Name;Prio\nTHL 1;7\n")
     assert main(["import", "stichworte", str(file), *where]) == 1
     assert "Zeile 2, Spalte B (Prio)" in capsys.readouterr().err
+
+
+def test_a_dienststelle_that_a_list_lacks_starts_with_what_its_name_tells(kbi, region):
+    form = Form(kbi, f"/daten/{region.pk}/tabelle/dienststellen/eintrag/?vorgabe=THW Eschau")
+    form.save()
+    added, zone = now(region).dienststelle["THW Eschau"], now(region).zone["Eschau"]
+    assert (added.organisation, added.kreis, added.point) == ("thw", zone.kreis, zone.point)
+
+
+@pytest.mark.parametrize("page", ["", "bereichsfolge/?name=Aubach", "tabelle/einsatzmittel/eintrag/"])
+def test_a_region_without_dienststellen_leads_to_the_first(person, page):
+    admin = person("chefin", is_superuser=True)
+    url = admin.post("/daten/neu/", {"name": "Leer", "zone": "Aubach", "lat": "49,1", "lon": "11,5"}).url
+    text = admin.get(url + page).text
+    assert f'href="{url}tabelle/dienststellen/eintrag/"' in text
+    assert "Datenprüfung meldet" not in text

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from common.text import fold
+from regions.objektarten import OBJEKTARTEN
 from upkeep.tables.names import Names, call_sign
 
 YES = ("ja", "j", "x", "1", "wahr", "true", "yes", "y", "✓", "✔")
@@ -141,6 +142,18 @@ class TypName(Kind):
 class Kreis(Kind):
     def read(self, text: str, names: Names) -> str:
         return names["kreise"].find(super().read(text, names)) or text
+
+
+class Objektart(Kind):
+    """Any text, but the kinds by which scenarios choose their places are recognised."""
+
+    known = {fold(text): art for art, label in OBJEKTARTEN.items() for text in (art, label)}
+
+    def read(self, text: str, names: Names) -> str:
+        return self.known.get(fold(super().read(text, names)), text)
+
+    def show(self, value: Any) -> str:
+        return OBJEKTARTEN.get(value, super().show(value))
 
 
 class Number(Kind):

@@ -174,8 +174,8 @@ class _Importer:
         for row in gone:
             del rows[integrity.key_of(name, row)]
             self.plan.edits.append(changes.Edit(name, row, None))
-        result = self.region.replace(**{name: tuple(rows.values())})
-        for key, where in changes.uses(self.region, name, gone).items():
+        result = changes.unranked(self.region, name, gone).replace(**{name: tuple(rows.values())})
+        for key, where in changes.uses(result, name, gone).items():
             self.fault(0, Target(""), changes.in_use(key, where))
         order = list(rows)
         for problem in integrity.problems(result) if not self.plan.faults else ():

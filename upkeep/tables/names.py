@@ -8,6 +8,7 @@ from functools import cached_property
 from rapidfuzz import fuzz, process
 
 from common.text import fold
+from geo.words import short_name
 from regions import catalog
 from regions.schema import RegionData, Typ
 
@@ -111,16 +112,20 @@ class Names:
 
     @cached_property
     def _brigades(self) -> dict[str, set[str]]:
-        """The Feuerwehren that use each place in their call signs."""
+        """The Feuerwehren that go by each place: in their call signs, or in their shortened names."""
         found: dict[str, set[str]] = {}
         for unit in self.region.einsatzmittel:
             match = _FLORIAN.fullmatch(unit.funkrufname)
             if match and self.region.dienststelle[unit.dienststelle].organisation == "feuerwehr":
                 found.setdefault(fold(match[1]), set()).add(unit.dienststelle)
-        return found
+        shortened: dict[str, set[str]] = {}
+        for row in self.region.dienststellen:
+            if row.organisation == "feuerwehr":
+                shortened.setdefault(_brigade(short_name(row.name)), set()).add(row.name)
+        return shortened | found
 
     def find(self, target: str, text: str) -> str | None:
-        """A Feuerwehr also answers to the place in its call signs: `FF Lauf` for FF Lauf an der Pegnitz."""
+        """A Feuerwehr also answers to its place alone: `FF Lauf` for FF Lauf an der Pegnitz."""
         found = self[target].find(text)
         if not found and target == "dienststellen" and len(homes := self._brigades.get(_brigade(text), ())) == 1:
             return next(iter(homes))

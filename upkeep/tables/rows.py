@@ -72,6 +72,8 @@ class RowReader:
             home = getattr(stored, "dienststelle", None) or self.names.home_in(values.get("funkrufname", ""))
             if home:
                 values["dienststelle"] = home
+            if home and stored is None and Target("dienststelle") in self.texts:
+                self.notes.append("Wo die Dienststelle leer ist, gilt die Feuerwehr, die der Funkrufname nennt.")
         if Target("platzhalter") not in self.texts:
             values["platzhalter"] = False
         typ = values.get("typ")
@@ -104,8 +106,8 @@ class RowReader:
             if typ and name == "Personal" and name not in standard and cells.CREW.fullmatch(text):
                 # Vehicle lists give every vehicle's seats, and the proposal would then send a Drehleiter for hands.
                 self.notes.append(
-                    f"Die Besatzung beim Typ {typ.name} zählt nicht zum Personal eines Stichworts. "
-                    "Soll sie zählen, schreiben Sie statt der Stärke eine Zahl, etwa 3 statt 1/2."
+                    "Eine Stärke wie 1/2 zählt nur bei Löschfahrzeugen zum Personal, nicht etwa bei DLK oder MTW. "
+                    "Soll sie auch dort zählen, schreiben Sie eine Zahl: 3 statt 1/2."
                 )
             elif name:
                 try:

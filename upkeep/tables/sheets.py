@@ -6,6 +6,7 @@ import io
 import re
 import warnings
 import zipfile
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
@@ -27,6 +28,7 @@ HEAD_ROWS = 50
 DELIMITERS = ";\t,|"
 
 _UNCALCULATED = re.compile(rb"</f>(<v ?/>|<v></v>)?</c>")
+_MERGED = re.compile(rb'<mergeCell ref="([A-Z]{1,2})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
 _SPACES = str.maketrans(dict.fromkeys("\xa0\u2007\u2009\u202f", " ") | dict.fromkeys("\u200b\ufeff\xad", ""))
 
 Row = list[str]
@@ -137,12 +139,13 @@ def _worksheets(raw: bytes) -> Iterator[Sheet]:
     def rows(worksheet: Any) -> Iterator[Sequence[Any]]:
         try:
             worksheet.reset_dimensions()  # some programs state a wrong size
-            yield from worksheet.iter_rows(values_only=True)
+            # openpyxl knows merged cells only if it loads the whole workbook into memory.
+            yield from _unmerged(worksheet.iter_rows(values_only=True), archive.read(worksheet._worksheet_path))
         except Exception:
             raise unreadable from None
 
     try:
-        _inspect(zipfile.ZipFile(io.BytesIO(raw)))
+        _inspect(archive := zipfile.ZipFile(io.BytesIO(raw)))
         with warnings.catch_warnings(action="ignore"):
             book = load_workbook(io.BytesIO(raw), read_only=True, data_only=True, keep_links=False)
     except Refusal:
@@ -151,6 +154,23 @@ def _worksheets(raw: bytes) -> Iterator[Sheet]:
         raise unreadable from None
     visible = [worksheet for worksheet in book.worksheets if worksheet.sheet_state == "visible"]
     return (_sheet(rows(worksheet), name=worksheet.title) for worksheet in visible[:MAX_SHEETS])
+
+
+def _unmerged(rows: Iterable[Sequence[Any]], xml: bytes) -> Iterator[Sequence[Any]]:
+    """A cell that is merged downwards, such as a Feuerwehr beside its vehicles, holds for each row that is in use."""
+    from openpyxl.utils import column_index_from_string
+
+    beginning: defaultdict[int, dict[int, int]] = defaultdict(dict)
+    for letters, first, last in _MERGED.findall(xml):
+        beginning[int(first)][column_index_from_string(letters.decode()) - 1] = int(last)
+    held: dict[int, tuple[Any, int]] = {}  # by column: the value, and the last row that it holds for
+    for number, row in enumerate(rows, 1):
+        held = {at: merged for at, merged in held.items() if merged[1] >= number}
+        if held and any(value is not None for value in row):
+            padded = [*row, *[None] * (max(held) + 1 - len(row))]
+            row = [held[at][0] if at in held else value for at, value in enumerate(padded)]
+        held |= {at: (row[at], last) for at, last in beginning.pop(number, {}).items() if at < len(row)}
+        yield row
 
 
 def _inspect(archive: zipfile.ZipFile) -> None:

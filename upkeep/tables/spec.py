@@ -146,7 +146,7 @@ _TABLES = (
         "Schulen, Heime und Betriebe, auf Wunsch mit eigenem Einsatzplan.",
         (
             Column("name", "Name", aliases="Objekt, Objektname, Bezeichnung"),
-            Column("art", "Art", aliases="Objektart"),
+            Column("art", "Art", cells.Objektart(), "Objektart", "Szenarien wählen ihre Orte nach der Art."),
             Column("strasse", "Straße", aliases="Str"),
             Column("hausnummer", "Hausnummer", cells.Numbering(), "Hausnr, HNr"),
             Column("plz", "PLZ", cells.Digits(5), "Postleitzahl", listed=False),

@@ -8,6 +8,7 @@ from django.http import HttpResponse
 from common.errors import Refusal
 from common.text import amounts, minutes
 from geo.travel import travel_times
+from regions.bereichsfolgen import ranking
 from regions.schema import ORGANISATIONEN, RegionData
 from upkeep import changes, ordering, saving
 from upkeep.trial import impact
@@ -18,8 +19,9 @@ from upkeep.views.records import stored_record
 class Item(NamedTuple):
     name: str
     detail: str
-    seconds: int = 0
+    seconds: float = 0
     estimated: bool = False
+    rank: int = 0  # in the order that the program would propose
 
     @property
     def time(self) -> str:
@@ -29,15 +31,13 @@ class Item(NamedTuple):
 @region_page
 def bereichsfolge(page: Page) -> HttpResponse:
     zone, stations = stored_record(page, "zonen"), page.data.dienststellen
-    times = travel_times(page.data.karte, [row.point for row in stations], zone.point) if stations else []
+    times = travel_times(page.data.karte, [row.point for row in stations], zone.point)
     typen: dict[str, list[str]] = {row.name: [] for row in stations}
     for unit in page.data.einsatzmittel:
         typen[unit.dienststelle].append(unit.typ)
     items = [
-        Item(
-            row.name, ", ".join(typen[row.name]) or ORGANISATIONEN[row.organisation], round(way.seconds), way.estimated
-        )
-        for row, way in zip(stations, times, strict=True)
+        Item(row.name, ", ".join(typen[row.name]) or ORGANISATIONEN[row.organisation], *way, rank)
+        for rank, (row, way) in enumerate(ranking(zone, stations, times))
         if row.organisation != "rettungsdienst" or row.name in zone.bereichsfolge
     ]
     return _reorder(
@@ -45,7 +45,7 @@ def bereichsfolge(page: Page) -> HttpResponse:
         "zonen",
         zone,
         list(zone.bereichsfolge),
-        sorted(items, key=lambda item: item.seconds),
+        items,
         lambda order: ordering.with_bereichsfolge(page.data, zone.name, order),
     )
 
@@ -70,7 +70,8 @@ def _reorder(
     field, section = ("bereichsfolge", "bereichsfolgen") if is_zone else ("reihenfolge", table)
     title = f"{changes.ORDERS[field]} „{row.name}“"
     known, order, status = {item.name: item for item in items}, current, 200
-    context: dict[str, Any] = {"seen": changes.fingerprint(current), "back": page.url("upkeep-list", section)}
+    back = page.url("upkeep-list", section) if is_zone else page.record_url(table, row.name)
+    context: dict[str, Any] = {"seen": changes.fingerprint(current), "back": back, "name": row.name}
     if page.request.method == "POST":
         page.scope.check(page.data, table, row)
         order = [name for name in dict.fromkeys(posted.getlist("folge")) if name in known]
@@ -79,7 +80,7 @@ def _reorder(
             context["conflict"], status = saving.last_editor(page.region, table, row.name), 409
         elif order == current or posted.get("geprueft") == token:
             try:
-                return page.save(result, f"{title} geändert", context["back"])
+                return page.save(result, f"{title} geändert", back)
             except Refusal:
                 context["conflict"], status = saving.last_editor(page.region, table, row.name), 409
         context |= {

@@ -12,6 +12,7 @@ from django.urls import reverse
 from django.utils.http import content_disposition_header
 
 from accounts.access import View, for_maintainers, user_of
+from common.errors import Forbidden
 from common.text import fold
 from regions import store
 from regions.models import Region
@@ -19,7 +20,7 @@ from regions.schema import RegionData
 from upkeep import saving
 from upkeep.changes import Edit
 from upkeep.rights import Scope, scope_of
-from upkeep.tables.spec import TABLES
+from upkeep.tables.spec import TABLES, Table
 
 
 @dataclass
@@ -36,6 +37,10 @@ class Page:
         if table == "bereichsfolgen":
             return self.url("upkeep-bereichsfolge", name=key)
         return self.url("upkeep-record", table, name=key)
+
+    def require_may_add(self, table: Table) -> None:
+        if not self.scope.may_add(table.name):
+            raise Forbidden(f"{table.title} gelten für die ganze Region. Ihnen ist nur ein Teil davon zugewiesen.")
 
     def render(self, template: str, section: str, status: int = 200, **context: Any) -> HttpResponse:
         shared = {"region": self.region, "data": self.data, "scope": self.scope, "tables": TABLES.values()}

@@ -5,13 +5,14 @@ from typing import Any
 from django.core import signing
 from django.http import HttpResponse, JsonResponse
 
-from common.errors import Forbidden, Invalid, NotFound, Refusal
+from common.errors import Invalid, NotFound, Refusal
+from common.text import fold
 from regions.places import find_places
 from upkeep import changes, ordering, saving
 from upkeep.changes import Difference, Edit
 from upkeep.forms import RecordForm, texts_of
 from upkeep.tables.cells import Degrees
-from upkeep.tables.spec import Table, find_table
+from upkeep.tables.spec import HOME, ORGANISATION, Table, find_table
 from upkeep.trial import impact
 from upkeep.views.pages import Page, region_page
 
@@ -41,7 +42,18 @@ def _defaults(page: Page, table: Table) -> dict[str, str]:
     fields |= {column.field: column.default for column in table.columns if column.default}
     kreise = page.data.kreise if page.scope.whole else page.scope.kreise
     fields |= {"kreis": kreise[0] if len(kreise) == 1 else "", "dienststelle": page.request.GET.get("dienststelle", "")}
-    return texts_of(table, fields | {"name": page.request.GET.get("vorgabe", "")})
+    name = page.request.GET.get("vorgabe", "")
+    return texts_of(table, fields | _told_by(page, name) | {"name": name})
+
+
+def _told_by(page: Page, name: str) -> dict[str, Any]:
+    """`FF Aubach` is a Feuerwehr, and stands in the middle of Aubach until someone knows better."""
+    words = f" {fold(name)} "
+    zones = [zone for zone in page.scope.visible(page.data, "zonen") if words.endswith(f" {fold(zone.name)} ")]
+    zone = max(zones, key=lambda each: len(each.name), default=None)
+    told = zone.model_dump(include={"kreis", "lat", "lon"}) if zone else {}
+    kinds = (kind for word, kind in ORGANISATION.known.items() if words.startswith(f" {word} "))
+    return told | {"organisation": next(kinds, None)}
 
 
 @region_page
@@ -51,9 +63,9 @@ def edit(page: Page, table: str) -> HttpResponse:
     gone = request.method == "POST" and changes.find(page.data, spec.name, key) is None
     stored = stored_record(page, spec.name) if key and not gone else None
     current = texts_of(spec, dict(stored)) if stored else {}
-    editable = page.scope.may_edit(page.data, spec.name, stored) if stored else page.scope.may_add(spec.name)
-    if not stored and not editable:
-        raise Forbidden(f"{spec.title} gelten für die ganze Region. Ihnen ist nur ein Teil davon zugewiesen.")
+    if not stored:
+        page.require_may_add(spec)
+    editable = not stored or page.scope.may_edit(page.data, spec.name, stored)
 
     def show(form: RecordForm, status: int = 200, **context: Any) -> HttpResponse:
         return page.render(
@@ -66,6 +78,7 @@ def edit(page: Page, table: str) -> HttpResponse:
             editable=editable,
             seen=signing.dumps(current, salt=SALT),
             units=ordering.units_of(page.data, key) if spec.name == "dienststellen" else [],
+            needs_station=HOME in spec.columns and not page.scope.visible(page.data, "dienststellen"),
             **context,
         )
 

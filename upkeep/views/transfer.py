@@ -7,7 +7,7 @@ from django.shortcuts import redirect
 from django.utils import timezone
 
 from accounts.access import user_of
-from common.errors import Forbidden, Invalid, NotFound, Refusal
+from common.errors import Invalid, NotFound, Refusal
 from common.validation import storable
 from upkeep import changes
 from upkeep.models import Upload
@@ -36,8 +36,7 @@ def export(page: Page, table: str, suffix: str) -> HttpResponse:
 
 def _importable(page: Page, table: str) -> Table:
     spec = find_table(table)
-    if not page.scope.may_add(spec.name):
-        raise Forbidden(f"{spec.title} gelten für die ganze Region. Ihnen ist nur ein Teil davon zugewiesen.")
+    page.require_may_add(spec)
     return spec
 
 

@@ -2,15 +2,15 @@
 const form = document.querySelector("[data-order]");
 const ranked = form.querySelector(".ranked");
 const spare = form.querySelector(".spare");
-const seconds = (item) => Number(item.dataset.seconds);
+const proposed = (item) => Number(item.dataset.rank);
 
 function put(item, list, before = null) {
   list.insertBefore(item, before);
   item.querySelector("input").disabled = list !== ranked;
 }
 
-function putByTime(item, list) {
-  put(item, list, [...list.children].find((other) => other !== item && seconds(other) > seconds(item)));
+function putAsProposed(item, list) {
+  put(item, list, [...list.children].find((other) => other !== item && proposed(other) > proposed(item)));
 }
 
 function changed(item) {
@@ -30,7 +30,7 @@ function move(item, steps) {
 
 function transfer(item) {
   const neighbour = item.nextElementSibling ?? item.previousElementSibling;
-  putByTime(item, item.parentElement === ranked ? spare : ranked);
+  putAsProposed(item, item.parentElement === ranked ? spare : ranked);
   (neighbour ?? item).focus();
   changed(item);
 }
@@ -39,8 +39,8 @@ form.addEventListener("click", ({ target }) => {
   const item = target.closest(".order li");
   if (target.matches("[data-move]")) move(item, Number(target.dataset.move));
   if (target.matches("[data-drop], [data-take]")) transfer(item);
-  if (target.matches("[data-sort]")) ranked.append(...[...ranked.children].sort((a, b) => seconds(a) - seconds(b)));
-  if (target.matches("[data-take-all]")) for (const each of [...spare.children]) putByTime(each, ranked);
+  if (target.matches("[data-sort]")) ranked.append(...[...ranked.children].sort((a, b) => proposed(a) - proposed(b)));
+  if (target.matches("[data-take-all]")) for (const each of [...spare.children]) putAsProposed(each, ranked);
   if (target.matches("[data-sort], [data-take-all]")) changed();
 });
 
