@@ -5,15 +5,16 @@ from functools import cache, lru_cache
 from typing import Any
 
 from pydantic import ValidationError
+from rapidfuzz import fuzz, process
 
 from common.errors import Invalid
-from common.validation import german
+from common.validation import Data, german
 from regions import catalog
 from regions.schema import ORGANISATIONEN, RegionData
-from scenarios import yamlfile
+from scenarios import schema, yamlfile
 from scenarios.schema import FORMAT, MOST_EVENTS, VERSION, Ereignis, Panne, Szenario, Vorlage
 from scenarios.schlagworte import schlagwort_named, suggestions
-from scenarios.themen import DATA
+from scenarios.themen import DATA, THEMEN
 from scenarios.values import identifier, unknown
 from scenarios.yamlfile import Lines, Path
 
@@ -87,6 +88,23 @@ def _without_blanks(value: Any) -> Any:
     return [_without_blanks(each) for each in value] if isinstance(value, list) else value
 
 
+@cache
+def _field_names() -> list[str]:
+    models = (each for each in vars(schema).values() if isinstance(each, type) and issubclass(each, Data))
+    return sorted({name for model in models for name in model.model_fields})
+
+
+def _advice(error: Mapping[str, Any]) -> str:
+    """An unknown field is nearly always misspelt or wrongly indented."""
+    if error["type"] != "extra_forbidden":
+        return ""
+    name = str(error["loc"][-1])[:60]
+    if name in _field_names() or name in THEMEN:
+        return " Es gehört an eine andere Stelle. Prüfen Sie die Einrückung."
+    close = process.extractOne(name, _field_names(), scorer=fuzz.ratio, score_cutoff=75)
+    return f" Meinen Sie „{close[0]}“?" if close else ""
+
+
 @lru_cache(maxsize=64)
 def _parsed(text: str) -> tuple[Szenario, Lines]:
     document, lines = yamlfile.read(text)
@@ -103,7 +121,9 @@ def _parsed(text: str) -> tuple[Szenario, Lines]:
         errors = failure.errors()
     # A list whose only item is faulty is also reported as too short, which would mislead.
     around = {error["loc"][:length] for error in errors for length in range(len(error["loc"]))}
-    raise Faulty([(error["loc"], german(error)) for error in errors if error["loc"] not in around], lines)
+    raise Faulty(
+        [(error["loc"], german(error) + _advice(error)) for error in errors if error["loc"] not in around], lines
+    )
 
 
 def read_scenario(text: str, region: RegionData | None = None, *, check: bool = True) -> Szenario:

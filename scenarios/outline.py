@@ -1,11 +1,12 @@
 """A scenario's timeline in plain words, for instructors."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from common.text import minutes
 from scenarios.anliegen import ANLIEGEN
-from scenarios.files import vorlagen
-from scenarios.schema import PANNEN, Ereignis, Szenario
+from scenarios.files import name_of, vorlagen
+from scenarios.schema import PANNEN, STAENDE, Ereignis, Szenario
 from scenarios.schlagworte import schlagwort_named
 from scenarios.themen import THEMEN
 
@@ -17,10 +18,11 @@ class Row(NamedTuple):
     einzelheiten: str = ""
 
 
-def _row(ereignis: Ereignis) -> Row:
+def _row(ereignis: Ereignis, titel: Mapping[str, str]) -> Row:
     wann = minutes(ereignis.zeit).removesuffix(" min")
     if wenn := ereignis.wenn:
-        wann = f"{wann} nach „{wenn.vorfall} {wenn.ist}“"
+        lead = f"{wann}, nachdem" if ereignis.zeit else "sobald"
+        wann = f"{lead} „{titel.get(wenn.vorfall, wenn.vorfall)}“ {STAENDE[wenn.ist]} ist"
     if vorfall := ereignis.vorfall:
         schlagwort = schlagwort_named(vorfall.schlagwort)
         expected = " / ".join(schlagwort.stichworte) if schlagwort else vorfall.schlagwort or "kein Einsatz"
@@ -33,8 +35,8 @@ def _row(ereignis: Ereignis) -> Row:
     if serie := ereignis.serie:
         titles = " · ".join(vorlagen()[name].titel if name in vorlagen() else name for name in serie.vorlagen)
         return Row(wann, f"{serie.anzahl} Vorfälle in {round(serie.dauer / 60)} Minuten", einzelheiten=titles)
-    if ereignis.anruf:
-        return Row(wann, f"Weiterer Anruf zu „{ereignis.anruf.zu}“", einzelheiten=ereignis.anruf.sagt)
+    if anruf := ereignis.anruf:
+        return Row(wann, f"Weiterer Anruf zu „{titel.get(anruf.zu, anruf.zu)}“", einzelheiten=anruf.sagt)
     if ereignis.panne:
         return Row(wann, f"Ein Fahrzeug {PANNEN[ereignis.panne.art]}")
     if ereignis.anliegen:
@@ -43,7 +45,8 @@ def _row(ereignis: Ereignis) -> Row:
 
 
 def outline(szenario: Szenario) -> list[Row]:
-    rows = list(map(_row, szenario.ablauf))
+    titel = {name_of(each): each.titel for each in reversed(szenario.vorfaelle)}  # a name means the first that has it
+    rows = [_row(each, titel) for each in szenario.ablauf]
     if schicht := szenario.schicht:
         rows.append(Row("laufend", f"{schicht.last:g} zufällige Vorfälle je Stunde"))
     return rows

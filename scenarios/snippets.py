@@ -30,7 +30,7 @@ ablauf:
       fragen: ort, bewusstsein  # ohne diese Fragen ist die Abfrage unvollständig
       anrufe:
         - typ: aufgeregt
-          sagt: Mein Mann ist von der Leiter gefallen!
+          sagt: Mein Vater ist von der Leiter gefallen!
       antworten:  # das erfährt nur, wer danach fragt
         was: Beim Apfelpflücken, aus zwei Metern.
         bewusstsein: Er ist wach und schimpft.

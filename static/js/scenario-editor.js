@@ -70,7 +70,13 @@ byId("append").addEventListener("click", async () => {
   if (!document.execCommand("insertText", false, longer)) text.value = longer;
   const old = before.trimEnd().split("\n");
   goTo(longer.split("\n").findIndex((line, index) => line !== old[index]) + 1);
+  for (const id of ["ort", "typ", "pannen"]) byId(id).value = ""; // they were meant for that Vorfall
   check();
+});
+byId("zeit").addEventListener("keydown", (event) => {
+  if (event.key !== "Enter") return;
+  event.preventDefault(); // it would save instead
+  byId("append").click();
 });
 
 byId("test").addEventListener("click", async ({ target }) => {

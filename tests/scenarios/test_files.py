@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from common.errors import Refusal
 from common.text import decode
 from scenarios.files import read_scenario, shipped_texts, vorfall_faults, vorlagen
+from scenarios.outline import outline
 from scenarios.snippets import BLANK, with_event
 from tests.support.scenarios import scenario
 
@@ -106,3 +107,16 @@ def test_a_mangled_file_is_read_or_refused_but_never_crashes(text, data):
         assert read_scenario("\n".join(lines)).titel
     except Refusal as refusal:
         assert refusal.message.startswith(("Zeile ", "Die Datei"))
+
+
+@pytest.mark.parametrize(
+    ("line", "advice"), [("    frage: ort", "Meinen Sie „fragen“?"), ("  fragen: ort", "Einrückung")]
+)
+def test_an_unknown_field_comes_with_its_likely_cause(line, advice):
+    assert advice in fault(scenario(f"- vorfall:\n    vorlage: katze\n{line}"))
+
+
+def test_the_outline_names_vorfaelle_by_their_title():
+    ablauf = "- vorfall: zimmerbrand\n- {wenn: zimmerbrand eroeffnet, anruf: {zu: zimmerbrand, sagt: Feuer!}}"
+    row = outline(read_scenario(scenario(ablauf)))[1]
+    assert (row.wann, row.was) == ("sobald „Zimmerbrand“ als Einsatz eröffnet ist", "Weiterer Anruf zu „Zimmerbrand“")
