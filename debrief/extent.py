@@ -45,4 +45,6 @@ def extent(evidence: Evidence) -> Umfang:
     if done == total:
         return WHOLE
     text = f"{done} von {total} {'Vorfall' if total == 1 else 'Vorfällen'} abgearbeitet"
+    if alarmed := sum(0 < each < 1 for each in played):
+        text += f", {alarmed} alarmiert"
     return Umfang(text, sum(played) / total if stopped.role is Role.DISPONENT else 1)

@@ -37,6 +37,7 @@ class TakeOver(Command):
     def run(self, world: World) -> Result:
         world.log(NOCHMAL)
         world.one(Lektion).allein = not self.halten
+        world.one(Clock).speed = 1  # the moment may lie in a stretch that was being rushed through
         talks = sorted(world.all(gespraech.Gespraech), key=lambda each: -each.seit)
         heard = sorted(world.all(Gehoert), key=lambda each: bool(talks) and each.key != str(talks[0].seat))
         for talk in talks:

@@ -132,24 +132,40 @@ def _story(auswertung: Auswertung, person: Person | None) -> Iterator[Any]:
         heading = []
 
 
+def _frame(canvas: Any, whose: str, page: int) -> None:
+    canvas.setFont("Helvetica-Bold", 8.5)
+    canvas.setFillColor(INKS["text"])
+    canvas.drawString(MARGIN + 6, PAGE_HEIGHT - 30, EXERCISE_MARK)
+    canvas.setFont("Helvetica", 7.5)
+    canvas.setFillColor(INKS["muted"])
+    canvas.drawRightString(PAGE_WIDTH - MARGIN - 6, PAGE_HEIGHT - 30, printable(whose))
+    canvas.drawString(MARGIN + 6, 26, NOT_OFFICIAL)
+    canvas.drawRightString(PAGE_WIDTH - MARGIN - 6, 26, f"Seite {page}")
+
+
 def write(reports: Iterable[tuple[Auswertung, Person | None]]) -> bytes:
-    """One file, with each report starting on a new page."""
+    """One file to print and hand out: each report has pages of its own, and each page says whose it is."""
     from reportlab.platypus import PageBreak, SimpleDocTemplate
 
-    def frame(canvas: Any, document: Any) -> None:
-        canvas.setFont("Helvetica-Bold", 8.5)
-        canvas.drawString(MARGIN + 6, PAGE_HEIGHT - 30, EXERCISE_MARK)
-        canvas.setFont("Helvetica", 7.5)
-        canvas.setFillColor(INKS["muted"])
-        canvas.drawRightString(PAGE_WIDTH - MARGIN - 6, PAGE_HEIGHT - 30, "ILS-Trainer")
-        canvas.drawString(MARGIN + 6, 26, NOT_OFFICIAL)
-        canvas.drawRightString(PAGE_WIDTH - MARGIN - 6, 26, f"Seite {document.page}")
-
     story: list[Any] = []
+    owners: dict[Any, str] = {}  # by the paragraph that a report begins with
     for auswertung, person in reports:
-        story += [PageBreak()] * bool(story) + list(_story(auswertung, person))
+        own = list(_story(auswertung, person))
+        owners[own[0]] = f"{person.name} · ILS-Trainer" if person else "ILS-Trainer"
+        story += [PageBreak()] * bool(story) + own
+
+    class Document(SimpleDocTemplate):
+        whose, first_page = "ILS-Trainer", 1
+
+        def afterFlowable(self, flowable: Any) -> None:
+            if flowable in owners:
+                self.whose, self.first_page = owners[flowable], self.page
+
+        def afterPage(self) -> None:
+            _frame(self.canv, self.whose, self.page - self.first_page + 1)
+
     out = io.BytesIO()
     margins: dict[str, Any] = dict.fromkeys(("leftMargin", "rightMargin", "topMargin", "bottomMargin"), MARGIN)
-    document = SimpleDocTemplate(out, pagesize=(PAGE_WIDTH, PAGE_HEIGHT), title="Auswertung (ÜBUNG)", **margins)
-    document.build(story or [_text("Noch hat niemand teilgenommen.")], onFirstPage=frame, onLaterPages=frame)
+    document = Document(out, pagesize=(PAGE_WIDTH, PAGE_HEIGHT), title="Auswertung (ÜBUNG)", **margins)
+    document.build(story or [_text("Noch hat niemand teilgenommen.")])
     return out.getvalue()

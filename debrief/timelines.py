@@ -93,6 +93,7 @@ def _course(evidence: Evidence, fall: Fall, opened: Entry) -> Verlauf:
     )
     arrived = sorted((each for each in lanes if each.time_of(4) is not None), key=lambda each: each.time_of(4) or 0)
     first = next(iter([each for each in arrived if evidence.units.organisation(each.name) == dienst] or arrived), None)
+    turned_out = [time for each in lanes if (time := each.time_of(3)) is not None]
     call = next((each["anruf"] for each in evidence.of("anruf_zugeordnet", einsatz=einsatz)), None)
     own = [each for each in fall.calls if opened is fall.einsaetze[0] or each["anruf"] == call]
     own = own if own and own[0].seq < opened.seq else []
@@ -104,7 +105,7 @@ def _course(evidence: Evidence, fall: Fall, opened: Entry) -> Verlauf:
         own[0].time if own else opened.time,
         next((each.time for each in fall.answered if each in own), None),
         alarms[0].time if alarms else None,
-        first.time_of(3) if first else None,
+        first.time_of(3) if first else min(turned_out, default=None),
         _arrival(first),
         closed[-1].time if closed and closed[-1].art == "abschluss" else None,
     )

@@ -6,7 +6,9 @@ import pytest
 from django.urls import reverse
 from pypdf import PdfReader
 
-from debrief.assessment import assess
+from debrief.assessment import assess, examine
+from debrief.criteria import Kriterien
+from debrief.timelines import courses
 from exercises.actors import AUSBILDER
 from exercises.klassen import form_klasse
 from tests.support.debrief import browser_of, start, work
@@ -36,7 +38,15 @@ def test_stopping_after_the_first_call_costs_a_trainee_the_rest_but_the_bell_cos
     shift.do(command, actor)
     bewertung = judged(shift)
     assert (bewertung.fehler, bewertung.punkte, bewertung.of_seats([1]).punkte) == ([], punkte, punkte)
-    assert bewertung.umfang.text == "0 von 2 Vorfällen abgearbeitet"
+    assert bewertung.umfang.text == "0 von 2 Vorfällen abgearbeitet, 1 alarmiert"
+
+
+def test_a_unit_that_is_still_on_its_way_has_turned_out():
+    shift = after_the_first_call(FIRST)
+    left, world = shift.until("status", status=3), shift.world
+    _, evidence, faelle = examine(world.outbox.entries, world.regelwerk, world.region, Kriterien())
+    zeiten = courses(evidence, faelle)[0].zeiten
+    assert (zeiten.aus, zeiten.an) == (left.time, None)
 
 
 def test_a_vorfall_that_the_instructor_left_out_is_not_missed():

@@ -141,6 +141,7 @@ def test_the_pdf_has_a_report_for_each_trainee(pair, teacher):
     assert all("ÜBUNG" in each and NOT_OFFICIAL in each for each in pages)
     assert "Anna Musterhuber" in pages[0] and "Nichts zu beanstanden" in pages[0] and "Musterdisponent" in pages[0]
     assert pair[1].name in pages[1] and "Einsatzort falsch" in pages[1]
+    assert len(pages) > 2 and pair[1].name in pages[2] and "Seite 2" in pages[2]
 
 
 def test_a_number_too_large_for_the_database_names_no_exercise(pair, teacher):

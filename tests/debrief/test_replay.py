@@ -5,11 +5,12 @@ import json
 import pytest
 from django.urls import reverse
 
+from debrief import nochmal
 from debrief.results import Auswertung
 from desk import board, hinweise
 from exercises import door, history
 from exercises.actors import AUSBILDER, Role
-from exercises.clock import Advance, End
+from exercises.clock import Advance, End, Run
 from exercises.commands import parse
 from exercises.models import Exercise, Seat
 from exercises.verification import first_fault
@@ -112,3 +113,12 @@ def test_a_hint_comes_with_the_mistake_names_no_truth_and_stays_out_of_an_exam(b
     assert "Zur Auswertung" not in browser.get(link).text
     door.submit(exercise.pk, End(), AUSBILDER)
     assert "Zur Auswertung" in browser.get(link).text
+
+
+def test_a_second_try_begins_at_normal_speed(exercise):
+    door.submit(exercise.pk, Run(speed=16))
+    copy = nochmal.branch(exercise, 1)
+    nochmal.hand_over(copy, copy.seats.create(name="Anna", role=Role.DISPONENT), 1)
+    door.submit(copy.pk, Run())
+    copy.refresh_from_db()
+    assert copy.rate == 1
