@@ -1,5 +1,6 @@
 """The form that starts a scenario for a class."""
 
+from collections import defaultdict
 from typing import Any
 
 from django import forms
@@ -14,10 +15,16 @@ from exercises.klassen import MOST_COPIES, form_klasse
 from scenarios import library
 
 
+def _scenarios() -> list[tuple[str, list[tuple[str, str]]]]:
+    """Grouped as in the library: an instructor's copy often keeps the title of its original."""
+    groups = defaultdict(list)
+    for item in sorted(library.library(), key=lambda item: (bool(item.own), item.szenario.stufe)):
+        groups["Eigene Szenarien" if item.own else item.szenario.stufe_text].append((item.id, item.szenario.titel))
+    return list(groups.items())
+
+
 class KlasseForm(StartForm):
-    szenario = forms.ChoiceField(
-        label="Szenario", choices=lambda: [(item.id, item.szenario.titel) for item in library.library()]
-    )
+    szenario = forms.ChoiceField(label="Szenario", choices=_scenarios)
     getrennt = forms.TypedChoiceField(
         label="Aufteilung",
         coerce=lambda value: value == "ja",

@@ -147,7 +147,9 @@ def command(request: HttpRequest, klasse_id: int, exercise_id: int | None = None
     skipped = (
         f" In {len(refusals)} von {len(targets)} Leitstellen ging das nicht: {refusals[0].message}" if refusals else ""
     )
-    return JsonResponse({"meldung": (results[0].get("meldung", "") + skipped).strip()})
+    # The console does not show the effect of most tools, so say that something happened.
+    done = f"{given.label}: ausgeführt." if given.label and not given.command.startswith(PLACED) else ""
+    return JsonResponse({"meldung": (results[0].get("meldung", done) + skipped).strip()})
 
 
 @for_instructors

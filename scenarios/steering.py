@@ -129,7 +129,7 @@ class SetLoad(Steering):
         if regie.schicht_bis is not None and regie.schicht_bis <= world.now + 60:
             regie.schicht_bis = None
         shift.pace(world, first=idle)
-        world.log(REGIE, text=f"{self.last:g} Vorfälle je Stunde")
+        world.log(REGIE, text=f"{self.last:g} Vorfälle je Stunde".replace(".", ","))
         return None
 
 
@@ -145,7 +145,7 @@ class SetMistakeRate(Steering):
 
     def run(self, world: World) -> Result:
         world.one(Regie).fehlerquote = self.prozent
-        world.log(REGIE, text=f"Fehlerquote {self.prozent:g} %")
+        world.log(REGIE, text=f"Fehlerquote {self.prozent:g} %".replace(".", ","))
         return None
 
 

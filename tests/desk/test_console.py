@@ -57,7 +57,7 @@ def count(seat, art):
 
 def test_a_latecomer_gets_what_was_prepared_but_not_what_was_injected_during_the_lesson(regie):
     anna = regie.join("Anna")
-    regie.do("szenario.notify", text="Glatteis")
+    assert regie.do("szenario.notify", text="Glatteis") == "Mitteilung an die Leitstelle: ausgeführt."
     regie.do("clock.advance", seconds=1)
     regie.do("vorfall.inject", vorlage="katze")
     bert = regie.join("Bert")
