@@ -10,6 +10,8 @@ from exercises.aufgaben import Aufgabe
 from exercises.commands import Command, Result
 from exercises.world import World
 from incidents.einsatz import Einsatz, all_free, find_einsatz, open_einsaetze
+from incidents.proposal import propose
+from radio.sprechfunk import Tonruf
 from radio.sprechwunsch import Sprechwunsch
 from scenarios.anruf import Anruf
 from scenarios.lektion import Lektion
@@ -60,17 +62,22 @@ def _einsatz_of(world: World, anruf: Anruf) -> Einsatz:
 
 
 def _in_the_way(world: World) -> str:
-    """Staying on the line until help arrives, as in a resuscitation, may be skipped. Other waiting may not."""
-    if any(each.zustand == "klingelt" for each in world.all(Anruf)):
+    """Skipped time counts against a trainee, so nothing may be waiting. Staying on the line with a caller may."""
+    if any(each.zustand in ("klingelt", "gehalten") for each in world.all(Anruf)):
         return "Es wartet noch ein Anrufer."
-    if world.all(Sprechwunsch):
+    if world.all(Sprechwunsch) or world.all(Tonruf):
         return "Es wartet noch ein Sprechwunsch."
+    if world.all(Aufgabe):
+        return "Es wartet noch eine Aufgabe. Erledigen oder verwerfen Sie sie."
     for anruf in _talks(world):
         einsatz = world.get(Einsatz, anruf.einsatz)
         if not (einsatz and einsatz.zuteilungen):
             return "Sie telefonieren noch. Alarmieren Sie erst, oder legen Sie auf."
         if einsatz.eingetroffen is not None:
             return "Die Hilfe ist eingetroffen. Legen Sie erst auf."
+    for einsatz in open_einsaetze(world):
+        if not einsatz.dienststellen and einsatz.zeitkritisch and propose(world, einsatz).picks:
+            return f"Einsatz Nr. {einsatz.id} ist noch nicht alarmiert."
     return ""
 
 
@@ -80,6 +87,7 @@ def _demands(world: World) -> set[object]:
         *(("anruf", each.key, each.seit) for each in world.all(Anruf) if each.zustand == "klingelt"),
         *(("am Telefon", each.key) for each in _talks(world) if _einsatz_of(world, each).eingetroffen is not None),
         *(("funk", each.key, each.prio) for each in world.all(Sprechwunsch)),
+        *(("tonruf", each.key) for each in world.all(Tonruf)),
         *(("aufgabe", each.id) for each in world.all(Aufgabe)),
         *(("frei", each.key) for each in open_einsaetze(world) if all_free(world, each)),
         ("lektion", world.one(Lektion).fertig, world.one(Lektion).mitteilung_um),

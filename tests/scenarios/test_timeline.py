@@ -115,3 +115,21 @@ def test_staying_on_the_line_can_be_skipped_until_help_arrives():
     shift.act("allein.skip")
     assert shift.world.now == shift.einsatz(nummer).eingetroffen
     assert "Legen Sie erst auf" in shift.act("allein.skip")["meldung"]
+
+
+def test_skipping_stops_at_a_tonruf_and_passes_nothing_that_waits():
+    shift = Shift("- vorfall: {vorlage: muelltonne, ort: {art: wohnhaus_dorf, funk: sprechfunk}}", allein=True)
+    shift.take()
+    nummer = shift.act("einsatz.open", schlagwort="B1014", ort=shift.truth.ort)["einsatz"]
+    shift.act("anruf.hold")
+    assert "Anrufer" in shift.act("allein.skip")["meldung"]
+    shift.take()
+    shift.act("anruf.end")
+    assert "Nr. 1 ist noch nicht alarmiert" in shift.act("allein.skip")["meldung"]
+    shift.act("einsatz.alarm", einsatz=nummer)
+    shift.act("allein.skip")
+    (tonruf,) = shift.journal("tonruf")
+    assert "Sprechwunsch" in shift.act("allein.skip")["meldung"] and shift.world.now == tonruf.time
+    shift.act("funk.accept_tonruf", kanal=tonruf["kanal"])
+    shift.act("allein.skip")
+    assert "Aufgabe" in shift.act("allein.skip")["meldung"] and shift.world.now == shift.times("aufgabe")[0]
