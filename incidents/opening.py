@@ -181,6 +181,8 @@ class Move(ForOpenEinsatz):
         before = str(einsatz.ort)
         einsatz.ort, einsatz.zone = self.ort, zone_of(world.region, self.ort).name
         einsatz.ort_korrigiert = world.now
+        if einsatz.eingetroffen is not None:  # whoever is sent to the new place is not added unasked (D7)
+            einsatz.verlangt = True
         world.log(ORT_KORRIGIERT, einsatz=einsatz.key, ort=str(self.ort), punkt=list(self.ort.point), vorher=before)
         return None
 

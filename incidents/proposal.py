@@ -7,7 +7,7 @@ from typing import NamedTuple
 from common.text import amounts
 from exercises.world import World
 from incidents.einsatz import Einsatz, stichworte_of
-from incidents.need import gap
+from incidents.need import gap, need
 from incidents.sonderlage import Sonderlage, under_flaechenlage
 from units.fleet import Unit, by_dienststelle
 from units.position import arrivals
@@ -52,8 +52,17 @@ def propose(world: World, einsatz: Einsatz) -> Proposal:
             picks.append(Pick(unit, unit.supply & missing, "namentlich angefordert"))
             missing -= unit.supply
     rest = fill(world, einsatz, missing, without=einsatz.benannt)
+    picks += rest.picks
     local = "" if einsatz.gedeckt else ortswehr(world, einsatz)
-    return Proposal(picks + rest.picks, rest.fehlt, tuple(dict.fromkeys(filter(None, [local, *einsatz.angefordert]))))
+    if local and einsatz.ort_korrigiert is not None and all(pick.unit.dienststelle != local for pick in picks):
+        picks += _local_share(world, einsatz, local)
+    return Proposal(picks, rest.fehlt, tuple(dict.fromkeys(filter(None, [local, *einsatz.angefordert]))))
+
+
+def _local_share(world: World, einsatz: Einsatz, local: str) -> list[Pick]:
+    """What the Ortswehr would have sent had the place been right at once. The others are still far away."""
+    afresh = fill(world, einsatz, need(world, einsatz)).picks
+    return [pick._replace(herkunft="örtlich zuständig") for pick in afresh if pick.unit.dienststelle == local]
 
 
 def fill(world: World, einsatz: Einsatz, missing: Counter[str], *, without: Collection[str] = ()) -> Proposal:

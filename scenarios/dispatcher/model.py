@@ -103,6 +103,7 @@ class ModelDispatcher(Telephone):
         if ort and ort != einsatz.ort:
             yield 6
             self.do(Move(einsatz=einsatz.key, ort=ort))
+            self.alarm(einsatz)
         self.do(calls.HangUp(anruf=anruf.key))
 
     # Tasks and duties

@@ -121,3 +121,12 @@ def test_lowering_the_stichwort_leaves_of_a_nachforderung_only_what_it_added():
     assert {DLK_B, DLK_L} <= set(play.proposal(nummer))
     play.do("einsatz.change", einsatz=nummer, stichworte=["B 2"])
     assert play.proposal(nummer) == [LF_A, DLK_B]
+
+
+def test_a_corrected_place_brings_its_own_feuerwehr_although_the_need_is_covered():
+    play = Play("passau")
+    nummer = play.alarm("B 2", zone="Aubach")
+    play.press(LF_A, 3, 4)
+    play.do("einsatz.move", einsatz=nummer, ort={"lat": 49.1, "lon": 11.66, "ort": "Lohfeld"})
+    assert play.do("einsatz.alarm", einsatz=nummer)["alarmiert"] == [LF_L]
+    assert play.proposal(nummer) == [] and play.journal("unverlangt") == []
