@@ -12,7 +12,7 @@ from incidents.need import gap
 from incidents.opening import Change
 from radio.keys import SetStatus
 from scenarios.crews.crew import Crew, medical
-from scenarios.crews.meldungen import tell
+from scenarios.crews.meldungen import take_back, tell
 from scenarios.crews.stelle import Stelle, false_alarm, on_the_way, true_schlagwort
 from scenarios.schlagworte import bedarf_of, schlagwort_named
 from scenarios.schlagworte import stichworte_of as stichworte_for
@@ -88,7 +88,8 @@ def _higher_stichwort(world: World, vorfall: Vorfall, einsatz: Einsatz, lacking:
 
 def ask_for_more(world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, unit: Unit, lacking: Counter[str]) -> None:
     einsatz = find_einsatz(world, crew.einsatz, offen=False)
-    again, first_report = stelle.forderungen > 0, stelle.gemeldet is None
+    unheard = take_back(world, unit, "nachforderung", einsatz.key)
+    again, first_report = stelle.forderungen > 0, stelle.gemeldet is None or unheard
     stelle.forderungen, stelle.gefordert_um, stelle.gemeldet = stelle.forderungen + 1, world.now, world.now
     seen = describe(world, vorfall, stelle, unit) if first_report else "Lage unverändert."
     change = _higher_stichwort(world, vorfall, einsatz, lacking)
@@ -97,7 +98,7 @@ def ask_for_more(world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, uni
             f", wir brauchen {_spoken(lacking)}." if len(lacking) < 3 else "."
         )
     else:
-        wish = f"Wir brauchen {'immer noch' if again else 'zusätzlich'} {_spoken(lacking)}."
+        wish = f"Wir brauchen {'immer noch' if again and not unheard else 'zusätzlich'} {_spoken(lacking)}."
     # What the proposal already shows as open must not be asked for a second time.
     bedarf = {} if change else dict(lacking - gap(world, einsatz))
     report = Lagemeldung(
@@ -117,6 +118,8 @@ def report(world: World, vorfall: Vorfall, stelle: Stelle, crew: Crew, unit: Uni
     first, stelle.gemeldet = stelle.gemeldet is None, world.now
     text, outcome = describe(world, vorfall, stelle, unit), ""
     medics_needed = len(stelle.vergeben) < len(vorfall.betroffene)
+    if art == "abschluss" and not medics_needed:
+        take_back(world, unit, "nachforderung", crew.einsatz)
     coming = [*on_the_way(world, vorfall, medics=False), *on_the_way(world, vorfall, medics=True)]
     ergebnis: Ergebnis = "ausreichend"
     if (false_alarm(vorfall) or stelle.arbeit_fertig) and coming and not medics_needed:

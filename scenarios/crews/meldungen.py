@@ -79,6 +79,7 @@ class Meldung:
     text: str
     formulare: tuple[Formular, ...]
     dringend: bool
+    art: str = ""
 
 
 @dataclass(kw_only=True)
@@ -119,7 +120,7 @@ def _note(
     urgent: bool,
     **facts: object,
 ) -> Meldung:
-    meldung = Meldung(world.number("meldung"), einsatz, text, tuple(map(Formular.of, forms)), urgent)
+    meldung = Meldung(world.number("meldung"), einsatz, text, tuple(map(Formular.of, forms)), urgent, art)
     about = {"einsatz": einsatz, "einsatzmittel": unit, "befehle": [form.command for form in forms]}
     world.log(MELDUNG, meldung=meldung.nummer, meldungsart=art, text=text, dringend=urgent, **about, **facts)
     return meldung
@@ -157,6 +158,16 @@ def tell(
         _deliver(world, unit, talk.seat)
     elif urgent or len(waiting.meldungen) == 1:
         _ask_to_speak(world, unit, urgent=urgent)
+
+
+def take_back(world: World, unit: Unit, art: str, einsatz: str) -> bool:
+    """Drop what the unit has not got to say, because its next message overtakes it. False if there was none."""
+    waiting = world.get(Ungesagt, unit.key)
+    if waiting is None:
+        return False
+    before = waiting.meldungen
+    waiting.meldungen = tuple(each for each in before if (each.art, each.einsatz) != (art, einsatz))
+    return waiting.meldungen != before
 
 
 def _ask_to_speak(world: World, unit: Unit, *, urgent: bool) -> None:

@@ -74,6 +74,19 @@ def test_with_too_little_they_ask_for_more_and_ask_again_if_ignored():
     assert len(shift.journal("meldung", meldungsart="nachforderung")) == 2
 
 
+def test_a_crew_that_was_kept_waiting_says_only_what_still_holds():
+    def heard_after(**meldung):
+        shift = Shift(f"- vorfall: {{vorlage: zimmerbrand, {VILLAGE}}}")
+        _, (unit,) = shift.dispatch("B1014")
+        shift.until("meldung", **meldung)
+        return shift.listen(unit)
+
+    said = heard_after(wiederholt=True)
+    assert said.count("Erhöhen Sie") == 1 and "Vollbrand" in said and "unverändert" not in said
+    said = heard_after(meldungsart="abschluss")
+    assert "Feuer aus" in said and "Erhöhen Sie" not in said
+
+
 def test_they_never_ask_for_what_is_already_coming():
     shift = Shift("- vorfall: herzinfarkt")
     nummer, _ = shift.dispatch("R3000")
