@@ -16,6 +16,7 @@ from scenarios import people, places
 from scenarios.schema import STAENDE, Ortswahl, Patient, Stand, Vorlage
 from scenarios.schlagworte import bedarf_of, schlagwort_named, stichworte_of
 from scenarios.values import PLACEHOLDER, identifier
+from scenarios.wortlaute import reworded
 
 
 def _truth_wording(data: Mapping[str, Any]) -> str:
@@ -84,6 +85,7 @@ def hospital_for(region: RegionData, point: Point, fach: str = "") -> Ort | None
 
 def draw_up(world: World, key: str, vorlage: Vorlage, *, taken: Sequence[Ort] = (), ort: Ort | None = None) -> Vorfall:
     """Choose its place and people. It does not happen until it begins."""
+    vorlage = reworded(vorlage, sum(each.vorlage.vorlage == vorlage.vorlage for each in world.all(Vorfall)))
     rng, wahl = world.random("vorfall", key), vorlage.ort
     twin, neighbour = (world.get(Vorfall, name) for name in (wahl.wie, wahl.nahe))
     near = neighbour.ort.point if neighbour else None
