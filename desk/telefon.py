@@ -15,9 +15,10 @@ from exercises.models import Seat
 from exercises.seats import at_desk
 from exercises.world import World
 from incidents.einsatz import Einsatz
-from scenarios.abfrage import next_question, place_answers
+from scenarios.abfrage import place_answers
 from scenarios.anruf import Anruf, Formular, last_call
 from scenarios.crews.meldungen import heard_at
+from scenarios.dispatcher.place import suggested_question
 from scenarios.themen import THEMEN
 from units.fleet import Unit
 
@@ -42,11 +43,13 @@ def own_call(request: HttpRequest, seat: Seat) -> HttpResponse:
         anruf = last_call(world, seat.pk)
         context = {"world": world, "seat": seat, "anruf": anruf}
         if anruf:
+            connected = anruf.zustand == "gespraech"
+            aided = connected and seat.exercise.arbeitshilfen
             context |= {
-                "connected": anruf.zustand == "gespraech",
+                "connected": connected,
                 "einsatz": world.get(Einsatz, anruf.einsatz),
                 "place": list(dict.fromkeys(place_answers(anruf)))[-2:] if len(anruf.zeilen) > 5 else [],
-                "suggestion": next_question(anruf) if seat.exercise.arbeitshilfen else "",
+                "suggestion": suggested_question(world.region, anruf) if aided else "",
                 "fields": fields(anruf=anruf.key),
             }
         return render(request, "desk/anruf.html", context)

@@ -7,7 +7,7 @@ from common.text import fold
 from geo.points import Ort
 from regions.places import find_places
 from regions.schema import RegionData
-from scenarios.abfrage import exchanges, place_answers
+from scenarios.abfrage import Step, exchanges, next_question, place_answers, wording
 from scenarios.anruf import Anruf
 from scenarios.places import street_of
 
@@ -41,3 +41,17 @@ def guess_place(region: RegionData, anruf: Anruf) -> Guess:
     hits = [ort for query in dict.fromkeys(queries) for ort in find_places(region, query)]
     best = max(hits, key=lambda ort: _rated(ort, heard), default=None)
     return Guess(best, *_rated(best, heard)[:2]) if best else Guess(None, named=False, sure=False)
+
+
+def narrowing_question(guess: Guess, anruf: Anruf) -> Step:
+    """What to ask about a place that is not sure yet."""
+    return ("ortschaft",) if guess.named or "umgebung" in anruf.themen else ("umgebung",)
+
+
+def suggested_question(region: RegionData, anruf: Anruf) -> str:
+    """The next standard question, unless the place was asked for and is still ambiguous."""
+    if "ort" in anruf.themen and "ortschaft" not in anruf.themen and not anruf.einsatz:
+        guess = guess_place(region, anruf)
+        if not guess.sure:
+            return wording(narrowing_question(guess, anruf))
+    return next_question(anruf)

@@ -19,7 +19,7 @@ from scenarios import calls
 from scenarios.abfrage import Einschaetzung, Step, assess, exchanges, open_steps, wording
 from scenarios.anruf import Anruf, Formular, waiting_calls
 from scenarios.dispatcher.desk import Desk, Steps
-from scenarios.dispatcher.place import guess_place
+from scenarios.dispatcher.place import guess_place, narrowing_question
 from scenarios.schlagworte import bedarf_of, schlagwort_named
 
 SPEECH = 20  # letters a second, in either direction
@@ -110,7 +110,7 @@ class Telephone(Desk):
             guess = guess_place(self.world.region, anruf)
             if guess.sure:
                 break
-            yield from self.ask(anruf, ("ortschaft",) if guess.named or "umgebung" in anruf.themen else ("umgebung",))
+            yield from self.ask(anruf, narrowing_question(guess, anruf))
         return guess_place(self.world.region, anruf).ort
 
     def questions(self, anruf: Anruf) -> list[Step]:

@@ -4,6 +4,7 @@ from common.errors import Forbidden, Refusal
 from exercises.actors import Actor, Role
 from scenarios.abfrage import next_question
 from scenarios.anruf import waiting_calls
+from scenarios.dispatcher.place import suggested_question
 from tests.support.scenarios import TRAINEE, Shift
 
 COLLEAGUE = Actor(Role.DISPONENT, 2)
@@ -117,6 +118,18 @@ def test_the_suggested_question_follows_what_was_heard_and_not_the_truth():
         suggestions.append(next_question(shift.call))
     assert suggestions[0] == suggestions[2]
     assert "ansprechbar" in suggestions[1] and "Transport" in suggestions[3]
+
+
+@pytest.mark.parametrize(
+    ("vorlage", "themen"),
+    [("heckenbrand", "ort ortschaft was"), ("kind_ruft_an", "ort umgebung was"), ("sturz_wohnung", "ort was")],
+)
+def test_the_suggested_questions_stay_with_the_place_until_it_is_certain(vorlage, themen):
+    shift = Shift(f"- vorfall: {vorlage}")
+    shift.take()
+    for _ in themen.split():
+        shift.ask(suggested_question(shift.world.region, shift.call))
+    assert shift.call.themen == tuple(themen.split())
 
 
 def test_an_instructor_plays_a_caller_and_hands_back():
