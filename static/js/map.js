@@ -11,7 +11,6 @@ import { watchPalette } from "./map/style.js";
 import { Tiles } from "./map/tiles.js";
 
 const DOUBLE_CLICK_MS = 250;
-const FAR_BELOW_ZOOM = 13;
 
 export async function getJson(url) {
   const response = await fetch(url, { headers: { Accept: "application/json" } });
@@ -69,9 +68,6 @@ export async function mountMap(element, { url = element.dataset.map, now = () =>
   const tiles = region.tiles ? new Tiles(region.tiles, palette).addTo(map) : null;
   const labels = new Labels(region, tiles, palette).addTo(map);
   const situation = new Situation(map, { now, onEinsatz, onUnit });
-  const markDistance = () => element.classList.toggle("far", map.getZoom() < FAR_BELOW_ZOOM);
-  map.on("zoomend", markDistance);
-  markDistance();
 
   const choice = L.circleMarker([0, 0], { radius: 9, weight: 3, fillOpacity: 0.25, className: "map-choice", interactive: false });
   function mark(point, { reveal = true } = {}) {

@@ -4,7 +4,8 @@ import { Line } from "./lettering.js";
 
 const STEP_MS = 200;
 const PER_ROW = 3;
-const NAMED_FROM = { driving: 13, standing: 15 }; // zoom; farther away only the status shows
+const [SHORT, LONG] = [19, 68]; // pixels of a vehicle's label, without and with its name
+const NAMED_FROM = { pin: 13, driving: 13, standing: 15 }; // zoom; farther away only the number or the status shows
 const CLOSE_ENOUGH = 12; // zoom
 
 function element(tag, className, ...children) {
@@ -33,9 +34,9 @@ export class Situation {
   show({ einsaetze, einsatzmittel }) {
     this.update(this.einsaetze, einsaetze, "nummer", "map-einsatz", this.onEinsatz, (marker, einsatz) => {
       marker.box.className = `prio${einsatz.prio}`;
-      marker.box.replaceChildren(element("b", "", `Nr. ${einsatz.id}`), element("span", "", `· ${einsatz.stichwort}`));
+      marker.box.replaceChildren(element("span", "", "Nr."), element("b", "", einsatz.id), element("span", "", `· ${einsatz.stichwort}`));
       marker.box.title = `${einsatz.nummer}: ${einsatz.stichwort}, Priorität ${einsatz.prio}\n${einsatz.ort}`;
-      marker.setLatLng(einsatz.point).setZIndexOffset(1000).addTo(this.map);
+      marker.setLatLng(einsatz.point).addTo(this.map);
     });
     this.update(this.units, einsatzmittel, "name", "map-unit", this.onUnit, (marker, unit) => {
       const sign = unit.name.split(" ").at(-1);
@@ -45,7 +46,6 @@ export class Situation {
       else if (unit.fahrt.points) marker.route = measured(unit.fahrt.points);
     });
     this.select(this.selected, { reveal: this.awaited });
-    this.move();
   }
 
   update(markers, rows, key, className, clicked, fill) {
@@ -68,13 +68,17 @@ export class Situation {
   select(nummer, { reveal = true } = {}) {
     const chosen = this.einsaetze.get(nummer);
     Object.assign(this, { selected: nummer, awaited: reveal && !chosen });
-    for (const marker of this.einsaetze.values()) marker.box.classList.toggle("selected", marker === chosen);
+    for (const marker of this.einsaetze.values()) {
+      marker.box.classList.toggle("selected", marker === chosen);
+      marker.setZIndexOffset(marker === chosen ? 5000 : 4000 - 1000 * marker.row.prio); // the urgent ones lie on top
+    }
     this.routes.clearLayers();
     for (const { row, route } of this.units.values()) {
       if (route && chosen && row.einsatz === nummer) {
         this.routes.addLayer(L.polyline(route.points, { className: "map-route", weight: 3, interactive: false }));
       }
     }
+    this.move();
     if (!chosen || !reveal) return;
     if (this.map.getZoom() < CLOSE_ENOUGH) this.map.setView(chosen.getLatLng(), CLOSE_ENOUGH + 1);
     else if (!this.map.getBounds().pad(-0.1).contains(chosen.getLatLng())) this.map.panTo(chosen.getLatLng());
@@ -84,7 +88,6 @@ export class Situation {
   move() {
     if (this.zooming) return;
     const view = this.map.getBounds().pad(0.2);
-    const widthOf = (driving) => (this.map.getZoom() >= NAMED_FROM[driving ? "driving" : "standing"] ? 68 : 19);
     const spots = [];
     for (const marker of this.units.values()) {
       const { fahrt, point } = marker.row;
@@ -96,18 +99,55 @@ export class Situation {
       }
       const driving = share !== null && share < 1;
       const pixel = this.map.latLngToLayerPoint(position);
-      const near = (spot) => spot.driving === driving && spot.pixel.distanceTo(pixel) < (driving ? 3 : widthOf(false) * 0.7);
+      const near = (spot) => spot.driving === driving && spot.pixel.distanceTo(pixel) < (driving ? 3 : SHORT * 0.7);
       const spot = spots.find(near) ?? spots[spots.push({ driving, pixel, position, markers: [] }) - 1];
       spot.markers.push(marker.setLatLng(spot.position).addTo(this.map));
     }
-    for (const { driving, markers } of spots) {
-      const width = widthOf(driving);
-      const columns = Math.min(markers.length, width < 20 ? 2 * PER_ROW : PER_ROW);
-      markers.forEach((marker, index) => {
-        marker.box.classList.toggle("unnamed", width < 20);
-        const top = Math.floor(index / columns) * 19 + (driving ? -8 : 9);
-        marker.box.style.setProperty("--shift", `${((index % columns) - columns / 2) * width + 1}px ${top}px`);
-      });
-    }
+    const labels = [...[...this.einsaetze.values()].map((marker) => this.pinLabel(marker)), ...spots.map((spot) => this.spotLabel(spot))];
+    declutter(labels.sort((a, b) => b.rank - a.rank));
   }
+
+  pinLabel({ box, row }) {
+    const { x, y } = this.map.latLngToLayerPoint(row.point);
+    const area = (letters) => L.bounds([x - 6 - 3.6 * letters, y - 28], [x + 6 + 3.6 * letters, y - 8]);
+    const selected = row.nummer === this.selected;
+    return {
+      rank: selected ? 4 : 2,
+      short: area(String(row.id).length),
+      long: (selected || this.map.getZoom() >= NAMED_FROM.pin) && area(`Nr. ${row.id} · ${row.stichwort}`.length),
+      show: (long) => box.classList.toggle("unnamed", !long),
+    };
+  }
+
+  spotLabel({ driving, pixel, markers }) {
+    const top = driving ? -8 : 9;
+    const columns = (width) => Math.min(markers.length, width === SHORT ? 2 * PER_ROW : PER_ROW);
+    const area = (width) => {
+      const [half, height] = [(columns(width) * width) / 2, Math.ceil(markers.length / columns(width)) * SHORT];
+      return L.bounds([pixel.x - half, pixel.y + top], [pixel.x + half, pixel.y + top + height]);
+    };
+    return {
+      rank: markers.some(({ row }) => row.einsatz === this.selected) ? 3 : 1,
+      short: area(SHORT),
+      long: this.map.getZoom() >= NAMED_FROM[driving ? "driving" : "standing"] && area(LONG),
+      show(long) {
+        const width = long ? LONG : SHORT;
+        markers.forEach(({ box }, index) => {
+          const [column, line] = [index % columns(width), Math.floor(index / columns(width))];
+          box.classList.toggle("unnamed", !long);
+          box.style.setProperty("--shift", `${(column - columns(width) / 2) * width + 1}px ${top + line * SHORT}px`);
+        });
+      },
+    };
+  }
+}
+
+// A label shows its long form only where that covers no other label. The first get theirs first.
+function declutter(labels) {
+  const taken = labels.map(({ short }) => short);
+  labels.forEach(({ long, show }, index) => {
+    const fits = long && !taken.some((area, other) => other !== index && area.overlaps(long));
+    if (fits) taken[index] = long;
+    show(fits);
+  });
 }
