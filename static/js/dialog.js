@@ -1,13 +1,28 @@
 // The board's one dialog: [data-dialog="url"] loads into it. Also its filtered lists and repeatable rows.
 import { mentions } from "./filter.js";
+import { pick } from "./picker.js";
+import { replay, typedDuring } from "./typeahead.js";
 
 const dialog = document.getElementById("dialog");
 
 export async function openDialog(url) {
   const before = dialog.firstElementChild;
-  await window.htmx.ajax("GET", new URL(url, location.origin + document.body.dataset.seat).href, { target: dialog, source: dialog });
+  const address = new URL(url, location.origin + document.body.dataset.seat).href;
+  const typed = await typedDuring(window.htmx.ajax("GET", address, { target: dialog, source: dialog }));
   if (dialog.firstElementChild === before) return; // refused; a toast says why
   if (!dialog.open) dialog.showModal();
+  focusFirstGap();
+  replay(typed);
+}
+
+// A form that is filled with what was heard only needs Enter.
+function focusFirstGap() {
+  if (dialog.querySelector("[data-heard]")) {
+    for (const { dataset, firstElementChild } of dialog.querySelectorAll("[data-heard-value]")) {
+      if (dataset.heardValue) pick(firstElementChild, { label: dataset.heardLabel, value: dataset.heardValue });
+    }
+    return dialog.querySelector("button.primary").focus();
+  }
   const fields = [...dialog.querySelectorAll("input:not([type=hidden]), select, textarea")];
   (fields.find((field) => !field.value) ?? fields.at(-1) ?? dialog.querySelector("button:not([data-close])"))?.focus();
 }

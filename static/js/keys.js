@@ -22,7 +22,12 @@ function targetOf(key) {
   return usable.find((element) => panel?.contains(element)) ?? usable.find((element) => !("keyLocal" in element.dataset));
 }
 
-const use = (target) => (target?.matches("input, textarea, select") ? target.focus() : target?.click());
+function use(target) {
+  if (!target?.matches("input, textarea, select")) return target?.click();
+  target.focus();
+  if (target.ariaInvalid) target.select?.(); // so that typing replaces what was refused
+}
+
 const isEarly = (key) => WAITS.some(([keys, busy]) => keys.test(key) && document.querySelector(busy));
 
 // A quick hand is ahead of the screen. Its key waits a moment, instead of getting lost or hitting the Einsatz before.

@@ -1,7 +1,7 @@
 // The telephone: the question field, speaking the answers, and handing the caller on to the entry form.
 import { send } from "./commands.js";
 import { narrow } from "./filter.js";
-import { markOption, pick } from "./picker.js";
+import { markOption } from "./picker.js";
 import { speak } from "./sound.js";
 
 const RING_AGAIN_MS = 6000;
@@ -100,18 +100,9 @@ function speakRadio(talk) {
   lastSaid = said;
 }
 
-// A form that is filled already only needs Enter.
-function showHeardForm(dialog) {
-  for (const { dataset, firstElementChild } of dialog.querySelectorAll("[data-heard-value]")) {
-    if (dataset.heardValue) pick(firstElementChild, { label: dataset.heardLabel, value: dataset.heardValue });
-  }
-  setTimeout(() => dialog.querySelector("button.primary").focus());
-}
-
 document.addEventListener("htmx:afterSettle", ({ target }) => {
   if (target.id === "anruf") showCall();
   else if (target.id === "gespraech") speakRadio(target);
-  else if (target.id === "dialog" && target.querySelector("[data-heard]")) showHeardForm(target);
 });
 document.addEventListener("einsatz-selected", ({ detail }) => {
   selected = detail;
