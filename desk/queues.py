@@ -8,6 +8,8 @@ from exercises.aufgaben import Aufgabe
 from exercises.world import Outbox, World
 from incidents.einsatz import Einsatz, active, all_free
 from incidents.need import gap
+from incidents.pflichten import pflichten_of
+from incidents.proposal import ortswehr
 from radio.sprechwunsch import RANK, Sprechwunsch
 from units.fleet import find_unit
 
@@ -30,7 +32,8 @@ def phase_of(world: World, einsatz: Einsatz) -> tuple[str, str]:
         return ("nicht alarmiert", "danger") if gap(world, einsatz) else ("offen", "")
     if all_free(world, einsatz):
         return "alle frei", "ok"
-    if einsatz.benannt or einsatz.angefordert or gap(world, einsatz):
+    moved_away = einsatz.ort_korrigiert is not None and not einsatz.gedeckt and ortswehr(world, einsatz)
+    if einsatz.benannt or einsatz.angefordert or moved_away or gap(world, einsatz):
         return "Bedarf offen", "warn"
     return "", ""
 
@@ -39,8 +42,9 @@ def phase_of(world: World, einsatz: Einsatz) -> tuple[str, str]:
 def einsatz_row(world: World, einsatz: Einsatz, html_id: str) -> str:
     statuses = Counter(find_unit(world, each.einsatzmittel).status for each in active(world, einsatz))
     phase, level = phase_of(world, einsatz)
-    order = (not einsatz.offen, einsatz.prio if einsatz.offen else 0, einsatz.id)
+    order = (2, 0, einsatz.id) if not einsatz.offen else (einsatz.kez, einsatz.prio, einsatz.id)
     context = {"einsatz": einsatz, "statuses": sorted(statuses.items()), "phase": phase, "level": level}
+    context["duties"] = len(pflichten_of(world, einsatz.key)) if einsatz.offen else 0
     return row("desk/rows/einsatz.html", world, html_id, order, **context)
 
 

@@ -1,5 +1,6 @@
 // What ties the board's panels together: the selected Einsatz, the entry form, the proposal and the tableau's filter.
 // Windows of one seat share the selection and the map's clicks.
+import "./einsatzliste.js";
 import "./keys.js";
 import "./sound.js";
 import { openDialog } from "./dialog.js";
@@ -12,17 +13,10 @@ const byId = (id) => document.getElementById(id);
 const load = (path, target) => window.htmx.ajax("GET", seat + path, { target, source: target });
 let selected = "";
 
-function markSelected() {
-  for (const row of document.querySelectorAll("#einsaetze [data-einsatz]")) {
-    row.setAttribute("aria-current", row.dataset.einsatz === selected);
-  }
-}
-
 async function select(nummer, { focus = false, share = true } = {}) {
   const changed = nummer !== selected;
   selected = nummer;
   sessionStorage.setItem(seat, nummer);
-  markSelected();
   if (share) windows.postMessage({ einsatz: nummer });
   document.dispatchEvent(new CustomEvent("einsatz-selected", { detail: nummer }));
   const panel = byId("einsatz");
@@ -46,10 +40,7 @@ function fillOrt({ label, ...ort }) {
 windows.onmessage = ({ data }) => (data.ort ? fillOrt(data.ort) : select(data.einsatz, { share: false }));
 document.addEventListener("ort-chosen", ({ detail }) => fillOrt(detail) || windows.postMessage({ ort: detail }));
 document.addEventListener("einsatz-chosen", ({ detail }) => select(detail));
-document.addEventListener("live", () => {
-  markSelected();
-  filterTableau();
-});
+document.addEventListener("live", filterTableau);
 
 document.addEventListener("command-done", ({ detail }) => {
   if (detail.einsatz) select(detail.einsatz, { focus: detail.command.startsWith("einsatz.") });
@@ -122,16 +113,6 @@ function showTab(name) {
   document.querySelectorAll("[data-tab]").forEach((tab) => tab.setAttribute("aria-pressed", tab.dataset.tab === name));
   dispatchEvent(new Event("resize"));
 }
-
-document.addEventListener("keydown", (event) => {
-  const step = event.altKey && { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!step || byId("dialog").open) return;
-  event.preventDefault();
-  const rows = [...document.querySelectorAll("#einsaetze [data-einsatz]")].filter((row) => row.offsetParent);
-  const next = rows[rows.findIndex((row) => row.dataset.einsatz === selected) + step] ?? rows[0];
-  next?.scrollIntoView({ block: "nearest" });
-  if (next) select(next.dataset.einsatz, { focus: true });
-});
 
 const remembered = sessionStorage.getItem(seat);
 if (remembered && document.querySelector(`[data-einsatz="${CSS.escape(remembered)}"]`)) select(remembered, { share: false });
