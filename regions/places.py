@@ -3,6 +3,7 @@
 from random import Random
 from typing import TYPE_CHECKING
 
+from common.text import fold
 from geo import autobahn
 from geo import store as karten
 from geo.coordinates import read_coordinates
@@ -56,7 +57,10 @@ def find_places(region: RegionData, query: str, limit: int = 8) -> list[Ort]:
     if point := read_coordinates(query, near=region.zonen[0].point):
         return [directory.at(point)] if directory.covers(point) else []
     marks = autobahn.find_kilometres(directory.karte.kilometer, query, limit)
-    return [directory.in_zone(autobahn.as_ort(mark)) for mark in marks] or directory.search(query, limit)
+    found = directory.search(query, limit)
+    if marks:  # only a street such as An der Autobahn goes before them
+        found = [ort for ort in found if "autobahn" in fold(ort.strasse) and fold(ort.strasse) in fold(query)]
+    return [*found, *(directory.in_zone(autobahn.as_ort(mark)) for mark in marks)][:limit]
 
 
 def pick_place(region: RegionData, kind: str, rng: Random) -> Ort | None:

@@ -145,3 +145,12 @@ def test_the_two_ends_of_a_country_road_are_told_apart_by_the_order_of_the_words
     for towards, near in (("Isenbruck", "Frauenried"), ("Frauenried", "Isenbruck")):
         found = find_places(builtin_region(), f"Straße nach {towards} bei {near}")[0]
         assert (found.strasse, found.ort) == (f"Straße nach {towards}", near)
+
+
+def test_a_street_named_after_the_autobahn_is_not_hidden_by_its_kilometres():
+    karte = store.load(region().karte)
+    house = Adresse("Adorf", "An der Autobahn", "9", *at(0, 900))
+    marks = [Kilometer("A 9", "Norden", 3, *at(0, 1000))]
+    digest = store.keep(Karte(siedlungen=karte.siedlungen, adressen=[house], kilometer=marks))
+    found = find_places(region().replace(karte=digest), "an der autobahn 9 adorf")
+    assert [ort.strasse for ort in found] == ["An der Autobahn", "A 9"]
