@@ -13,7 +13,7 @@ from django.http.response import HttpResponseBase
 
 from accounts.access import View
 from accounts.models import User
-from common.errors import Forbidden, NotFound
+from common.errors import Forbidden, NotFound, Refusal
 from common.text import fold
 from exercises.actors import Role
 from exercises.models import Exercise, Klasse, Seat
@@ -94,6 +94,13 @@ def authorised(session: SessionBase, user: Any, seat_id: int) -> Seat:
     if seat and (seat.pk in remembered(session) or exercises_of(user).filter(pk=seat.exercise_id).exists()):
         return seat
     raise Forbidden("Dieser Platz gehört nicht zu diesem Browser. Treten Sie der Übung mit ihrem Code bei.")
+
+
+def require_open_desk(seat: Seat) -> None:
+    """Work in a pause would take no exercise time. That may help in practice, but not in an exam."""
+    exercise = seat.exercise
+    if exercise.pruefung and not (exercise.rate or exercise.ended) and seat.role in (Role.DISPONENT, Role.KEZ):
+        raise Refusal("Die Prüfung ist angehalten. Sie arbeiten weiter, sobald der Ausbilder die Uhr startet.")
 
 
 def at_seat(*roles: Role) -> Callable[[View], View]:

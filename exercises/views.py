@@ -11,7 +11,7 @@ from common.validation import storable
 from exercises import door
 from exercises.forms import read_command
 from exercises.models import Exercise, Seat
-from exercises.seats import at_any_seat, instructor_seat, is_own
+from exercises.seats import at_any_seat, instructor_seat, is_own, require_open_desk
 from exercises.world import Clock, World
 
 COMMANDS_PER_SEAT = Allowance("befehle", 200, 10, "Von diesem Platz kommen zu viele Befehle. Bitte kurz warten.")
@@ -27,6 +27,7 @@ def command(request: HttpRequest, seat: Seat) -> JsonResponse:
     COMMANDS_PER_SEAT.spend(seat.pk)
     # What an instructor does while looking into a trainee's seat is not the trainee's doing.
     acting = seat if is_own(request.session, seat) else instructor_seat(user_of(request), seat.exercise)
+    require_open_desk(acting)
     given = read_command(request.POST, acting.actor.role)
     return JsonResponse(door.submit(seat.exercise_id, given, acting.actor, key=idempotency_key(request)))
 

@@ -1,3 +1,4 @@
+import pytest
 from django.test import Client
 
 from exercises import door
@@ -28,6 +29,16 @@ def test_each_trainee_gets_a_copy_of_their_own_and_a_latecomer_a_new_running_one
     assert len(set(copies)) == len(copies) == 3
     assert {(each.seed, each.start, each.pruefung) for each in copies} == {(exercise.seed, exercise.start, True)}
     assert copies[2].rate == 2
+
+
+@pytest.mark.parametrize("pruefung", [True, False])
+def test_only_in_practice_may_trainees_work_while_the_clock_stands(exercise, client, pruefung):
+    join(client, form_klasse(exercise, copies=1, pruefung=pruefung), "Anna")
+    address, form = f"/platz/{Seat.objects.get().pk}/befehl/", {"type": "lage.ausnahmezustand", "aktiv": "on"}
+    answer = client.post(address, form, HTTP_ACCEPT="application/json").json()
+    assert ("Prüfung ist angehalten" in answer.get("message", "")) == pruefung
+    do(exercise, "clock.run")
+    assert (client.post(address, form, HTTP_ACCEPT="application/json").status_code == 200) == pruefung
 
 
 def test_nobody_takes_anothers_copy_by_name_or_as_a_handset(exercise):
