@@ -50,12 +50,11 @@ LISTED = {
 
 
 def duties(world: World, einsatz: Einsatz, seat: Seat) -> list[dict[str, Any]]:
-    """The Einsatz's open Pflichten, as buttons. Without working aids, only those that no menu offers."""
+    """The Einsatz's open Pflichten, as buttons."""
     return [
         {"pflicht": each, "fields": fields(**each.fields), "query": urlencode(each.fields)}
         for each in pflichten_of(world, einsatz.key)
-        if seat.role in COMMANDS[each.command].roles
-        and (seat.exercise.arbeitshilfen or not COMMANDS[each.command].menus)
+        if seat.exercise.arbeitshilfen and seat.role in COMMANDS[each.command].roles
     ]
 
 

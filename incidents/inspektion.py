@@ -11,7 +11,7 @@ from exercises.entries import Art, Entry, after, aside
 from exercises.world import World
 from incidents import pflichten
 from incidents.assignments import GEBUCHT
-from incidents.einsatz import Einsatz, EinsatzNummer, find_einsatz, zuteilungen
+from incidents.einsatz import Einsatz, EinsatzNummer, active, find_einsatz, zuteilungen
 from incidents.opening import ForOpenEinsatz
 from incidents.proposal import candidates, first_feuerwehr
 from units.fleet import Unit, UnitName, find_unit
@@ -111,7 +111,13 @@ def alarmed_without_offer(world: World, einsatz: Einsatz, alarmed: list[str]) ->
 class Remind(AboutUnit):
     command = "einsatz.remind"
     label = "Auf die Disposition hinweisen"
+    explanation = "Für ein Fahrzeug, das entgegen der Ausrückeordnung mitfährt."
     rule = "D8"
+    menus = ("einsatz",)
+
+    @classmethod
+    def offered(cls, world: World, subject: Any) -> bool:
+        return isinstance(subject, Einsatz) and any(each.art == "gebucht" for each in active(world, subject))
 
     def run(self, world: World) -> Result:
         einsatz, unit = find_einsatz(world, self.einsatz), find_unit(world, self.einsatzmittel)
