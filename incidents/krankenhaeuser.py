@@ -7,7 +7,7 @@ from pydantic import Field
 
 from common.errors import NotFound, Refusal
 from common.validation import Line, Name
-from exercises.actors import REPORTED
+from exercises.actors import REPORTED, TIMERS
 from exercises.commands import Command, Options, Result
 from exercises.entries import Art, aside
 from exercises.moments import Minutes
@@ -97,7 +97,7 @@ def lift(world: World, stopp: Aufnahmestopp) -> None:
 
 class StoppExpires(Command):
     command = "krankenhaus.expire"
-    roles = frozenset()
+    roles = TIMERS
     stopp: str
 
     def run(self, world: World) -> Result:

@@ -70,16 +70,21 @@ def page(request: HttpRequest, seat: Seat, template: str = "radio/handset.html")
         return render(request, "radio/choose.html", live_context(seat, exercise, world) | context)
 
 
+def _seat_in(seat: Seat, einsatzmittel: str) -> None:
+    seat.einsatzmittel = einsatzmittel
+    seat.save(update_fields=["einsatzmittel"])
+
+
 @at_handset
 def choose(request: HttpRequest, seat: Seat) -> HttpResponse:
     """Hand the vehicle back, and take another if one is named."""
     if request.method == "POST":
         previous, name = seat.einsatzmittel, request.POST.get("einsatzmittel", "")
+        board = validate(Board, {"einsatzmittel": name}) if name else None
         if previous:
             door.submit(seat.exercise_id, Leave(einsatzmittel=previous), seat.actor)
-        board = validate(Board, {"einsatzmittel": name}) if name else None
-        seat.einsatzmittel = board.einsatzmittel if board else ""
+            _seat_in(seat, "")
         if board:
-            door.submit(seat.exercise_id, board, seat.actor)
-        seat.save(update_fields=["einsatzmittel"])
+            door.submit(seat.exercise_id, board, seat.actor._replace(einsatzmittel=board.einsatzmittel))
+            _seat_in(seat, board.einsatzmittel)
     return redirect("handset", seat.pk)

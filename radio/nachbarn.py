@@ -21,6 +21,7 @@ from incidents.assignments import FREI, require_available
 from incidents.einsatz import find_einsatz
 from incidents.need import gap
 from incidents.opening import ForOpenEinsatz
+from radio.ablaeufe import WITH_KEYS
 from rules.funkplan import Nachbar
 from units.auftrag import Auftrag, end_auftrag, give_auftrag
 from units.fleet import ForUnit, Unit, find_unit
@@ -87,7 +88,7 @@ class Leave(ForUnit):
     def run(self, world: World) -> Result:
         unit, nachbar = find_unit(world, self.einsatzmittel), find_nachbar(world, self.leitstelle)
         can_confirm = any(each.wirkung == "quittung" for each in world.regelwerk.tasten_for(unit.funk).values())
-        if world.werte.bereichswechsel_quittieren and can_confirm and unit.funk in ("fms", "digital"):
+        if world.werte.bereichswechsel_quittieren and can_confirm and unit.funk in WITH_KEYS:
             world.add(Bereichswechsel(key=unit.key, erwartet="quittung", leitstelle=nachbar.name))
             return {"meldung": "Der Wechsel gilt, sobald das Fahrzeug quittiert."}
         _leave(world, unit, nachbar)

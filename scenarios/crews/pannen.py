@@ -37,6 +37,13 @@ _CHANCES: dict[PannenArt, int] = {
     "defekt": 1,
     "notruf": 1,
 }
+# What `can_have` asks of a unit, for a refusal.
+_NEEDS = {
+    **dict.fromkeys(NOT_TURNING_OUT, "eine Feuerwehr oder den Rettungsdienst"),
+    "ohne_auftrag": "eine Feuerwehr, die noch ein freies Fahrzeug mit Statustasten hat",
+    "unterbesetzt": "ein Fahrzeug mit mindestens sechs Plätzen",
+    "ohne_staerke": "eine Einheit, die ihre Stärke melden muss",
+}
 
 PANNE = Art("panne", lambda d: f"Panne: {d['einsatzmittel']} {PANNEN[d['pannenart']]}", hidden=True)
 
@@ -143,7 +150,8 @@ class InjectPanne(ForUnit):
         if not simulated(world, unit):
             raise Refusal(f"{unit.key} wird gerade nicht simuliert.", field="einsatzmittel")
         if not can_have(world, unit, self.art):
-            raise Refusal(f"Diese Panne passt nicht zu {unit.key} ({unit.typ}).", field="art")
+            needs = _NEEDS.get(self.art, "ein Landfahrzeug mit Statustasten")
+            raise Refusal(f"Diese Panne passt nicht zu {unit.key} ({unit.typ}). Sie braucht {needs}.", field="art")
         crew = world.get(Crew, unit.key)
         if crew and crew.einsatz and _strike_now(world, crew, self.art):
             return {"meldung": f"{unit.key} {PANNEN[self.art]}."}
