@@ -137,3 +137,34 @@ def test_a_part_that_failed_to_load_is_fetched_again(people, product):
         page.reload()
     expect(page.locator("#fragen li").first).to_be_attached()
     people.errors[:] = [error for error in people.errors if "htmx:" not in error and "ERR_FAILED" not in error]
+
+
+def test_what_is_typed_while_a_dialog_loads_arrives_in_it(people, product):
+    exercise = product.exercise(document())
+    product.do(exercise, "einsatz.open", zone="Aubach", stichworte=["B 2"])
+    page, held = people.join(exercise, "Anna"), []
+    page.keyboard.press("Alt+ArrowDown")
+    expect(page.locator("#kopf")).to_be_visible()
+    page.route("**/menue/einsatz/**", lambda route: held.append(route))
+    with page.expect_request("**/menue/einsatz/**"):
+        page.keyboard.press("Alt+M")
+    type_and_enter(page, "vermerk")
+    type_and_enter(page, "Hund im Garten")
+    held[0].continue_()
+    expect(page.locator("#kraefte")).to_contain_text("Vermerk: Hund im Garten")
+
+
+def test_a_long_list_is_condensed_and_one_key_finds_what_waits(people, product):
+    exercise = product.exercise(document())
+    product.do(exercise, "lage.flaechenlage")
+    opened = [product.do(exercise, "einsatz.open", zone="Aubach", stichworte=["THL 1"]) for _ in range(8)]
+    for each in opened[:-1]:
+        product.do(exercise, "einsatz.alarm", **each)
+    page = people.join(exercise, "Anna", size=(1366, 768))
+    rows = page.locator("#einsaetze button")
+    expect(rows.last).to_be_in_viewport(ratio=0.9)
+    assert ["bei der KEZ" in text for text in rows.all_inner_texts()] == [False] * 2 + [True] * 6
+    page.keyboard.press("Alt+W")
+    expect(page.locator("#kopf")).to_contain_text(opened[-1]["einsatz"])
+    page.keyboard.press("F9")
+    expect(page.locator("#einsaetze-next")).to_be_hidden()
