@@ -10,6 +10,7 @@ from exercises.actors import Role
 from exercises.entries import Entry
 
 ONE_ACTION = 8  # seconds that filling in a form or pressing a button takes
+_NEVER = 1e9
 Span = tuple[float, float]
 
 _TALK_BEGINS = {
@@ -69,11 +70,13 @@ class Stopwatch:
     def _work(self, entries: Sequence[Entry], role: Role, grenzen: Grenzen) -> dict[int | None, list[Span]]:
         work: defaultdict[int | None, list[Span]] = defaultdict(list)
         talks: dict[tuple[str, str], Entry] = {}
+        guided = _resuscitations(entries)
 
         def finish(talk: tuple[str, str], time: float) -> None:
             if began := talks.pop(talk, None):
                 start, longest = self._real(began.time), grenzen.telefonat if talk[0] == "anruf" else grenzen.funkspruch
-                work[began.seat].append((start, min(self._real(time), start + longest)))
+                until = max(start + longest, self._real(guided.get(talk, 0)))
+                work[began.seat].append((start, min(self._real(time), until)))
 
         for entry in entries:
             if field := _TALK_ENDS.get(entry.art):
@@ -84,7 +87,7 @@ class Stopwatch:
                 if field := _TALK_BEGINS.get(entry.art):
                     talks[field, entry[field]] = entry
         for talk in list(talks):
-            finish(talk, float("1e9"))
+            finish(talk, _NEVER)
         return work
 
     def elapsed(self, start: float, end: float) -> float:
@@ -97,6 +100,21 @@ class Stopwatch:
         start, end = self._real(start), self._real(end)
         present = [each for each in self._busy if each.starts[0] <= end and each.ends[-1] >= start]
         return max(end - start - min((each.within(start, end) for each in present), default=0), 0)
+
+
+def _resuscitations(entries: Sequence[Entry]) -> dict[tuple[str, str], float]:
+    """The calls in which a needed resuscitation was guided, each with the time when help took over."""
+    needed, about, arrived, guided = set[str](), dict[str, str](), dict[str, float](), set[str]()
+    for entry in entries:
+        if entry.art == "vorfall" and "reanimation" in entry["hinweise"]:
+            needed.add(entry["vorfall"])
+        elif entry.art == "vorfall_anruf" and entry["vorfall"] in needed:
+            about[entry["anruf"]] = entry["vorfall"]
+        elif entry.art == "vorfall_stand" and entry["stand"] == "eingetroffen":
+            arrived[entry["vorfall"]] = entry.time
+        elif entry.art == "anruf_antwort" and entry["anruf"] in about and "reanimation" in entry["themen"]:
+            guided.add(entry["anruf"])
+    return {("anruf", anruf): arrived.get(about[anruf], _NEVER) for anruf in guided}
 
 
 def _rates(entries: Sequence[Entry], role: Role, since: float) -> tuple[list[float], list[float]]:

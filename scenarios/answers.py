@@ -79,10 +79,20 @@ def respond(
     sentences = []
     for thema in themen:
         own = {"name": f"{stimme.name}.", "rufnummer": f"Unter {rufnummer}."}
-        text = rolle.antworten.get(thema) or own.get(thema) or _about(world, stimme, vorfall, thema)
+        text = _phrase(world, stimme, "nochmal", thema) if _under_way(stimme, vorfall, thema) else ""
+        text = text or rolle.antworten.get(thema) or own.get(thema) or _about(world, stimme, vorfall, thema)
         sentences.append(fill_in(world, vorfall, text, stimme.name) if vorfall else text)
         stimme.gefragt += (thema,)
     return " ".join(dict.fromkeys(sentences)), themen
+
+
+def _under_way(stimme: Stimme, vorfall: Vorfall | None, thema: str) -> bool:
+    """Whether the caller has taken this advice already."""
+    return vorfall is not None and thema in stimme.gefragt and thema in vorfall.vorlage.hinweise
+
+
+def help_arrives(world: World, stimme: Stimme) -> str:
+    return _phrase(world, stimme, "sonst", "eingetroffen")
 
 
 def _about(world: World, stimme: Stimme, vorfall: Vorfall | None, thema: str) -> str:
@@ -94,6 +104,8 @@ def _about(world: World, stimme: Stimme, vorfall: Vorfall | None, thema: str) ->
             return stimme.rolle.sagt
         return "In Ordnung, danke." if advice else _phrase(world, stimme, "sonst", "unbekannt_profi")
     scripted = vorfall.vorlage.antworten.get(thema, "")
+    if thema == "eingetroffen":
+        return _phrase(world, stimme, "sonst", "hilfe_da" if "eingetroffen" in vorfall.staende else "noch_niemand")
     if (
         thema in ("ort", "ortschaft", "umgebung")
         and (typ == "zeuge" or not scripted)

@@ -11,10 +11,10 @@ from exercises.world import World
 from scenarios import anruf as calls
 from scenarios import people
 from scenarios.anruf import Anruf, find_anruf
-from scenarios.answers import Stimme, opening, respond
+from scenarios.answers import Stimme, help_arrives, opening, respond
 from scenarios.calls import disconnect, log, pass_on_caller
 from scenarios.schema import Anrufer
-from scenarios.vorfall import Vorfall, find_vorfall, reach
+from scenarios.vorfall import VORFALL_STAND, Vorfall, find_vorfall, reach
 
 RINGS_FOR, HOLDS_FOR, POCKET_FOR, REDIALS_AFTER = 150, 240, 25, 60
 MOST_TRIES = 3
@@ -115,6 +115,17 @@ def answer_unless_played(world: World, entry: Entry) -> None:
         stimme.offen = tuple(entry["themen"])
     else:
         answer(world, stimme.key, entry["themen"])
+
+
+@after(VORFALL_STAND)
+def see_help_arrive(world: World, entry: Entry) -> None:
+    if entry["stand"] != "eingetroffen":
+        return
+    for stimme in world.all(Stimme):
+        anruf = find_anruf(world, stimme.key)
+        speaks = anruf.zustand == "gespraech" and anruf.leitung != "bma" and not stimme.gespielt
+        if stimme.vorfall == entry["vorfall"] and speaks:
+            say(world, anruf, help_arrives(world, stimme))
 
 
 @after(calls.GEHALTEN)

@@ -12,7 +12,8 @@ _ENDINGS = ("huber", "meier", "bauer", "leitner", "gruber", "hofer", "berger", "
 
 
 def person(rng: Random, wer: str | None = None, taken: Collection[str] = ()) -> str:
-    first = rng.choice(_FIRST[wer or rng.choice(list(_FIRST))])
+    firsts, used = _FIRST[wer or rng.choice(list(_FIRST))], {name.split()[0] for name in taken}
+    first = rng.choice([each for each in firsts if each not in used] or firsts)
     name = f"{first} {rng.choice(_STEMS)}{rng.choice(_ENDINGS)}"
     return f"{name} {len(taken) + 1}" if name in taken else name
 

@@ -65,16 +65,18 @@ def _in_the_way(world: World) -> str:
     """Skipped time counts against a trainee, so nothing may be waiting. Staying on the line with a caller may."""
     if any(each.zustand in ("klingelt", "gehalten") for each in world.all(Anruf)):
         return "Es wartet noch ein Anrufer."
-    if world.all(Sprechwunsch) or world.all(Tonruf):
-        return "Es wartet noch ein Sprechwunsch."
-    if world.all(Aufgabe):
-        return "Es wartet noch eine Aufgabe. Erledigen oder verwerfen Sie sie."
     for anruf in _talks(world):
         einsatz = world.get(Einsatz, anruf.einsatz)
         if not (einsatz and einsatz.zuteilungen):
             return "Sie telefonieren noch. Alarmieren Sie erst, oder legen Sie auf."
         if einsatz.eingetroffen is not None:
             return "Die Hilfe ist eingetroffen. Legen Sie erst auf."
+        if "reanimation" in anruf.themen:  # nobody leaves that call for the radio
+            return ""
+    if [*world.all(Sprechwunsch), *world.all(Tonruf)]:
+        return "Es wartet noch ein Sprechwunsch."
+    if world.all(Aufgabe):
+        return "Es wartet noch eine Aufgabe. Erledigen oder verwerfen Sie sie."
     for einsatz in open_einsaetze(world):
         if not einsatz.dienststellen and einsatz.zeitkritisch and propose(world, einsatz).picks:
             return f"Einsatz Nr. {einsatz.id} ist noch nicht alarmiert."

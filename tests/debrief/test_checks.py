@@ -6,6 +6,7 @@ from debrief.assessment import examine
 from debrief.criteria import Gewichte, Grenzen, Kriterien
 from exercises.actors import AUSBILDER, SIMULATION, Actor, Role
 from exercises.aufgaben import Aufgabe
+from tests.support import scenarios
 from tests.support.procedures import Procedures
 from tests.support.region import LF_L, RTW_B
 
@@ -154,3 +155,16 @@ def test_a_weight_of_zero_takes_a_bereich_out_of_the_score():
     play.do("einsatz.close", einsatz=nummer, abschlussmeldung="...")
     assert play.faults("abschluss") and play.judged().punkte < 100
     assert play.judged(gewichte=Gewichte(dokumentation=0)).punkte == 100
+
+
+@pytest.mark.parametrize(("vorlage", "faults"), [("reanimation", 0), ("herzinfarkt", 1)])
+def test_guiding_a_needed_resuscitation_keeps_a_seat_busy_until_help_arrives(vorlage, faults):
+    shift = scenarios.Shift(f"- vorfall: {vorlage}")
+    shift.take()
+    for text in ("Bleiben Sie ruhig", "Beginnen Sie mit der Herzdruckmassage"):
+        shift.ask(text)
+    shift.press("Rotkreuz Auerstadt 72/1", 5)
+    shift.wait(400)
+    world = shift.world
+    found = examine(world.outbox.entries, world.regelwerk, world.region, Kriterien(), end=world.now)[0].fehler
+    assert sum(each.punkt == "sprechwunsch" for each in found) == faults

@@ -28,6 +28,19 @@ def test_a_panicking_caller_answers_once_calmed():
     assert "drücke" in shift.ask("Machen Sie eine Herzdruckmassage")
 
 
+def test_a_caller_who_is_kept_on_the_line_carries_on_and_says_when_help_is_there():
+    shift = Shift("- vorfall: reanimation")
+    shift.take()
+    nummer = shift.act("einsatz.open", schlagwort="R3020", ort=shift.truth.ort)["einsatz"]
+    shift.act("einsatz.alarm", einsatz=nummer)
+    shift.ask("Bleiben Sie ruhig")
+    assert shift.ask("Herzdruckmassage!") != shift.ask("Weiter drücken")
+    assert shift.ask("Ist der Rettungsdienst schon da?").startswith("Nein")
+    shift.until("vorfall_stand", stand="eingetroffen")
+    assert "dank" in shift.call.gehoert[-1].lower()
+    assert shift.ask("Sind die Kollegen da?").startswith("Ja")
+
+
 def test_a_child_and_a_stranger_need_a_second_question():
     for vorlage in ("kind_ruft_an", "krampfanfall"):
         shift = Shift(f"- vorfall: {vorlage}")
