@@ -78,6 +78,10 @@ class Done(ForKez):
     label = "KEZ: Einsatz erledigt"
     abschlussmeldung: Annotated[RequiredText, Field(title="Abschlussmeldung")]
 
+    @classmethod
+    def initial(cls, world: World, subject: Any) -> dict[str, Any]:
+        return {"abschlussmeldung": subject.lage} if subject else {}
+
     def run(self, world: World) -> Result:
         close(world, self.job(world), self.abschlussmeldung)
         return None
