@@ -18,7 +18,15 @@ FIRST = {
         "b1123",
         "#B1123",
     ],
-    "B1124": ["zimmerbrand person", "Zimmer Person in Gefahr"],
+    "B1124": ["zimmerbrand person", "Zimmer Person in Gefahr", "wohnung in flammen kind drin"],
+    "B1218": ["feuer im krankenhaus"],
+    "B1412": ["brennende scheune"],
+    "T2916": ["forstunfall eingeklemmt"],
+    "T3011": ["unfall laster fahrer klemmt"],
+    "T3513": ["sturm baum auf haus"],
+    "T3515": ["sturm baum auf auto", "baum auf auto"],
+    "R6010": ["von leiter gestürzt"],
+    "R7010": ["mädchen bewusstlos"],
     "B1116": ["kellerbrand", "es brennt im Keller"],
     "B1510": ["pkw brand", "Auto brennt"],
     "B1710": ["BMA", "brandmeldean"],
@@ -60,3 +68,13 @@ def test_every_code_finds_its_schlagwort():
 
 def test_each_region_is_searched_in_its_own_list():
     assert [row.code for row in find_schlagworte(region(), "brand")] == ["B1123"]
+
+
+def test_every_synonym_finds_its_schlagwort_first():
+    astray = [(each, row.code) for row in REGION.schlagworte for each in row.synonyme]
+    assert [(each, code) for each, code in astray if find_schlagworte(REGION, each)[0].code != code] == []
+
+
+def test_everyday_words_also_find_a_schlagwort_without_synonyms():
+    bare = REGION.replace(schlagworte=[row.model_copy(update={"synonyme": ()}) for row in REGION.schlagworte])
+    assert find_schlagworte(bare, "gewitter fichte auf wagen")[0].code == "T3515"
