@@ -3,7 +3,6 @@
 from typing import Any
 
 from django import forms
-from django.conf import settings
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -62,8 +61,8 @@ def _with_link(request: HttpRequest, account: User) -> HttpResponse:
     if not account.is_active:
         messages.warning(request, "Solange das Konto gesperrt ist, gibt es keinen Anmeldelink.")
         return _page(request, account)
-    only_here = links.on_loopback(request) and not settings.CLASSROOM_URL
-    return _page(request, account, link=links.public_url(request, links.issue(account)), only_here=only_here)
+    link = links.public_url(request, links.issue(account))
+    return _page(request, account, link=link, only_here=links.is_local(link))
 
 
 @for_administrators

@@ -27,14 +27,15 @@ def absolute(path: str, fallback: str) -> str:
     return (f"https://{names[0]}" if settings.TLS and names else fallback) + path
 
 
-def on_loopback(request: HttpRequest) -> bool:
-    return request.get_host().startswith(("127.", "localhost", "[::1]"))
+def is_local(address: str) -> bool:
+    """Whether only this computer can open it."""
+    return address.partition("//")[2].startswith(("127.", "localhost", "[::1]"))
 
 
 def public_url(request: HttpRequest, path: str) -> str:
     """The address that others in the room can open, even if the one who asks works on loopback."""
-    classroom = on_loopback(request) and settings.CLASSROOM_URL
-    return classroom + path if classroom else request.build_absolute_uri(path)
+    address = request.build_absolute_uri(path)
+    return settings.CLASSROOM_URL + path if settings.CLASSROOM_URL and is_local(address) else address
 
 
 def redeem(secret: str) -> User | None:

@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from accounts import links
 from accounts.access import for_instructors, user_of
 from common.errors import NotFound, Refusal
 from desk import menus
@@ -57,8 +58,8 @@ def _targets(request: HttpRequest, klasse_id: int, exercise_id: int | None) -> t
 def _invitation(request: HttpRequest, klasse: Klasse, first: Exercise) -> dict[str, Any]:
     holder = klasse if klasse.getrennt else first
     expired = not holder.code_expires or holder.code_expires < timezone.now()
-    address = seats.public_url(request, reverse("join"))
-    return {"code": holder.code, "expired": expired, "address": address, "local": seats.is_local(address)}
+    address = links.public_url(request, reverse("join"))
+    return {"code": holder.code, "expired": expired, "address": address, "local": links.is_local(address)}
 
 
 def _joined(exercises: list[Exercise]) -> list[Exercise]:

@@ -10,6 +10,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from accounts import links
 from accounts.access import for_instructors, user_of
 from common.errors import Refusal
 from common.validation import storable
@@ -109,11 +110,11 @@ def invite(request: HttpRequest, exercise_id: int) -> HttpResponse:
     if request.method == "POST":
         Exercise.objects.filter(pk=exercise.pk).update(**fresh_code())
         return redirect("invite", exercise.pk)
-    address = seats.public_url(request, reverse("join"))
+    address = links.public_url(request, reverse("join"))
     images = [
         (JOINABLE[role], codes.qr_image(f"{address}?{codes.invitation(exercise.code)}&rolle={role}"))
         for role in (Role.DISPONENT, Role.FAHRZEUG)
     ]
     context = {"exercise": exercise, "address": address, "codes": images, "seats": exercise.seats.order_by("pk")}
-    context |= {"expired": exercise.code_expires < timezone.now(), "local": seats.is_local(address)}
+    context |= {"expired": exercise.code_expires < timezone.now(), "local": links.is_local(address)}
     return render(request, "desk/invite.html", context)

@@ -5,13 +5,13 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
-from django.conf import settings
 from django.contrib.sessions.backends.base import SessionBase
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
 
 from accounts.access import View
+from accounts.links import public_url as public_url  # callers may import it from here
 from accounts.models import User
 from common.errors import Forbidden, NotFound, Refusal
 from common.text import fold
@@ -70,17 +70,6 @@ def instructed_klasse(user: Any, klasse_id: int) -> Klasse:
     if klasse is None:
         raise NotFound("Diese Klasse gibt es nicht, oder sie gehört einem anderen Ausbilder.")
     return klasse
-
-
-def is_local(address: str) -> bool:
-    """Whether only this computer can open it."""
-    return address.partition("//")[2].startswith(("127.", "localhost", "[::1]"))
-
-
-def public_url(request: HttpRequest, path: str) -> str:
-    """The address that others in the room can open, even if the instructor works on loopback."""
-    address = request.build_absolute_uri(path)
-    return settings.CLASSROOM_URL + path if settings.CLASSROOM_URL and is_local(address) else address
 
 
 def instructor_seat(user: User, exercise: Exercise) -> Seat:
