@@ -41,7 +41,7 @@ def _forms(word: str) -> set[str]:
 
 def _slots(text: str) -> list[Slot]:
     words = fold(text).split()
-    slots = []
+    slots: list[Slot] = []
     for word in [each for each in words if each not in FILLERS] or words:
         if slots and "ohne" in slots[-1]:  # what a Schlagwort rules out must not lead to it
             slots.append(frozenset({word}))
