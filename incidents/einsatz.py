@@ -16,6 +16,7 @@ from regions.schema import Stichwort
 from units.fleet import Unit
 
 NEARBY_METRES = 500
+FEUERWEHR_ARTEN = ("brand", "thl", "abc")  # of a Stichwort
 
 
 @dataclass(kw_only=True)

@@ -6,13 +6,11 @@ from typing import NamedTuple
 
 from common.text import amounts
 from exercises.world import World
-from incidents.einsatz import Einsatz, stichworte_of
+from incidents.einsatz import FEUERWEHR_ARTEN, Einsatz, stichworte_of
 from incidents.need import gap, need
 from incidents.sonderlage import Sonderlage, under_flaechenlage
 from units.fleet import Unit, by_dienststelle
 from units.position import arrivals
-
-FEUERWEHR_ARTEN = ("brand", "thl", "abc")
 
 
 class Pick(NamedTuple):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from exercises.records import Record
 from exercises.world import World
-from incidents.einsatz import Einsatz, stichworte_of
+from incidents.einsatz import FEUERWEHR_ARTEN, Einsatz, stichworte_of
 from units.kanal import same_kreis
 
 EVERYWHERE = "ganzer Leitstellenbereich"
@@ -28,6 +28,4 @@ def under_flaechenlage(world: World, einsatz: Einsatz) -> bool:
     kreise, kreis = world.one(Sonderlage).flaechenlage, world.region.zone[einsatz.zone].kreis
     if einsatz.zeitkritisch or einsatz.uebung or not (EVERYWHERE in kreise or kreis in kreise):
         return False
-    return not opts_out(world, kreis) and all(
-        each.art in ("brand", "thl", "abc") for each in stichworte_of(world, einsatz)
-    )
+    return not opts_out(world, kreis) and all(each.art in FEUERWEHR_ARTEN for each in stichworte_of(world, einsatz))
