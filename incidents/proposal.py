@@ -52,8 +52,9 @@ def propose(world: World, einsatz: Einsatz) -> Proposal:
     rest = fill(world, einsatz, missing, without=einsatz.benannt)
     picks += rest.picks
     local = "" if einsatz.gedeckt else ortswehr(world, einsatz)
-    if local and einsatz.ort_korrigiert is not None and all(pick.unit.dienststelle != local for pick in picks):
-        picks += _local_share(world, einsatz, local)
+    if local and einsatz.ort_korrigiert is not None:
+        taken = {pick.unit.key for pick in picks}
+        picks += [pick for pick in _local_share(world, einsatz, local) if pick.unit.key not in taken]
     return Proposal(picks, rest.fehlt, tuple(dict.fromkeys(filter(None, [local, *einsatz.angefordert]))))
 
 

@@ -81,6 +81,8 @@ def _higher_stichwort(world: World, vorfall: Vorfall, einsatz: Einsatz, lacking:
         have |= Counter(stichwort.bedarf)
     if not (bedarf_of(world.region, name) - have) & lacking or {each.name for each in right} <= set(einsatz.stichworte):
         return None
+    if all(each.prio > einsatz.prio for each in right):  # something else is needed, but it is no raise
+        return None
     schlagwort = schlagwort_named(name, world.region)
     code = schlagwort.code if schlagwort and schlagwort.code in world.region.schlagwort else ""
     return Change(einsatz=einsatz.key, schlagwort=code, stichworte=[each.name for each in right], verlangt=True)

@@ -130,3 +130,11 @@ def test_a_corrected_place_brings_its_own_feuerwehr_although_the_need_is_covered
     play.do("einsatz.move", einsatz=nummer, ort={"lat": 49.1, "lon": 11.66, "ort": "Lohfeld"})
     assert play.do("einsatz.alarm", einsatz=nummer)["alarmiert"] == [LF_L]
     assert play.proposal(nummer) == [] and play.journal("unverlangt") == []
+
+
+def test_the_new_places_feuerwehr_brings_its_share_beside_what_is_still_missing():
+    play = Play()
+    nummer = play.alarm("B 2", zone="Aubach")
+    play.do("einsatz.move", einsatz=nummer, ort={"lat": 49.1, "lon": 11.66, "ort": "Lohfeld"})
+    play.do("einsatz.request", einsatz=nummer, bedarf={"DLK": 1})
+    assert play.proposal(nummer) == [DLK_L, LF_L]

@@ -87,6 +87,12 @@ def test_a_crew_that_was_kept_waiting_says_only_what_still_holds():
     assert "Feuer aus" in said and "Erhöhen Sie" not in said
 
 
+def test_they_do_not_call_a_less_urgent_stichwort_a_raise():
+    shift = Shift("- vorfall: {vorlage: dialyse, patienten: {anzahl: 2}}")
+    shift.dispatch("R0100")
+    assert shift.until("meldung", meldungsart="nachforderung")["text"].endswith("zusätzlich einen KTW.")
+
+
 def test_they_never_ask_for_what_is_already_coming():
     shift = Shift("- vorfall: herzinfarkt")
     nummer, _ = shift.dispatch("R3000")
