@@ -55,8 +55,11 @@ def _has_bma(region: RegionData, ort: Ort) -> bool:
 
 
 def _nameable(region: RegionData, ort: Ort) -> bool:
-    """Whether its label leads back to it. Of two places with one label, a caller could only name the first."""
-    return any(distance(found.point, ort.point) < SAME_HOUSE for found in find_places(region, str(ort), 1))
+    """Whether its label and a caller's words both lead back to it. Of two places with one name, only the first does."""
+    return all(
+        any(distance(found.point, ort.point) < SAME_HOUSE for found in find_places(region, name, 1))
+        for name in (str(ort), spoken(ort))
+    )
 
 
 def choose(

@@ -1,10 +1,16 @@
+from random import Random
+
 import pytest
 
 from common.errors import Forbidden, Refusal
 from exercises.actors import Actor, Role
+from regions.generator import builtin_region
+from regions.places import find_places
+from scenarios import places
 from scenarios.abfrage import next_question
 from scenarios.anruf import waiting_calls
 from scenarios.dispatcher.place import suggested_question
+from scenarios.schema import Ortswahl
 from tests.support.scenarios import TRAINEE, Shift
 
 COLLEAGUE = Actor(Role.DISPONENT, 2)
@@ -55,6 +61,14 @@ def test_a_street_that_exists_twice_comes_without_its_village():
     shift.take()
     assert shift.truth.ort.ort not in shift.ask("Adresse?")
     assert shift.truth.ort.ort in shift.ask("Welche Ortschaft?")
+
+
+def test_what_a_caller_says_of_a_crossing_finds_that_crossing():
+    region, crossing = builtin_region(), Ortswahl(art=("kreuzung",))
+    chosen = [
+        places.choose(region, crossing, Random(seed), near=zone.point) for seed, zone in enumerate(region.zonen * 8)
+    ]
+    assert [ort for ort in chosen if not places.same_place(find_places(region, places.spoken(ort))[0], ort)] == []
 
 
 def test_a_dropped_line_is_continued_by_calling_back():
