@@ -1,4 +1,4 @@
-// The list of Einsätze: marking the selected one, stepping through it by key, and counting what it holds.
+// The list of Einsätze: marking the selected one, stepping through it by key, and finding those that wait.
 const list = document.getElementById("einsaetze");
 const rows = () => [...list.querySelectorAll("[data-einsatz]")].filter((row) => row.offsetParent);
 const waits = (row) => Boolean(row.querySelector("[data-waits]")?.offsetParent);
@@ -7,10 +7,9 @@ let selected = "";
 function refresh() {
   const shown = rows();
   for (const row of shown) row.setAttribute("aria-current", row.dataset.einsatz === selected);
-  const [open, waiting] = [list.querySelectorAll(":scope > :not(.closed)").length, shown.filter(waits).length];
-  document.getElementById("einsaetze-open").textContent = open > 1 ? open : "";
+  const waiting = shown.filter(waits).length;
   const next = document.getElementById("einsaetze-next");
-  next.hidden = !waiting || open < 2;
+  next.hidden = !waiting || shown.length < 2;
   next.firstElementChild.textContent = `${waiting} ${waiting === 1 ? "wartet" : "warten"}`;
 }
 

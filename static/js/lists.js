@@ -10,6 +10,16 @@ function settle(list) {
   if (list.dataset.limit) rows.slice(Number(list.dataset.limit)).forEach((row) => row.remove());
 }
 
+// A queue may be longer than its panel, so [data-count="list id"] says how long.
+function count() {
+  for (const counter of document.querySelectorAll("[data-count]")) {
+    const { length } = document.querySelectorAll(`#${counter.dataset.count} > :not(.gone, .closed)`);
+    counter.textContent = length > 1 ? length : "";
+  }
+}
+document.addEventListener("live", count);
+count();
+
 function letGo() {
   const list = held;
   held = null;

@@ -164,6 +164,7 @@ def test_a_long_list_is_condensed_and_one_key_finds_what_waits(people, product):
     rows = page.locator("#einsaetze button")
     expect(rows.last).to_be_in_viewport(ratio=0.9)
     assert ["bei der KEZ" in text for text in rows.all_inner_texts()] == [False] * 2 + [True] * 6
+    expect(page.locator("#h-einsaetze")).to_contain_text("8 Einsätze")
     page.keyboard.press("Alt+W")
     expect(page.locator("#kopf")).to_contain_text(opened[-1]["einsatz"])
     page.keyboard.press("F9")
