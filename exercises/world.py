@@ -178,13 +178,26 @@ class World(State):
                 result = command.run(self)
                 self._tell_listeners()
         except Exception:
-            self.roll_back(mark)
-            del self.outbox.entries[len(self.outbox.entries) - (self.seq - seq) :]
-            self.seq = seq
+            self._undo_since(mark, seq)
             raise
         finally:
             self._unheard = outer
         return result or {}
+
+    def would_accept(self, command: Command, actor: Actor) -> bool:
+        """Try the command, and leave no trace of it."""
+        mark, seq = self.mark(), self.seq
+        try:
+            self.execute(command, actor)
+        except Refusal:
+            return False
+        self._undo_since(mark, seq)
+        return True
+
+    def _undo_since(self, mark: int, seq: int) -> None:
+        self.roll_back(mark)
+        del self.outbox.entries[len(self.outbox.entries) - (self.seq - seq) :]
+        self.seq = seq
 
     def next_deadline(self) -> Deadline | None:
         return None if self.one(Clock).ended else min(self.all(Deadline), key=lambda each: each.due, default=None)

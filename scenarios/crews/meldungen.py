@@ -8,7 +8,7 @@ from alarms.confirmation import BESTAETIGT
 from alarms.flaechenlage import FLAECHENLAGE
 from common.validation import Name
 from exercises.actors import Role
-from exercises.commands import Command, Result
+from exercises.commands import Command, Result, parse
 from exercises.entries import Art, Entry, after
 from exercises.records import Record
 from exercises.world import World
@@ -229,6 +229,8 @@ def speak_when_answered(world: World, entry: Entry) -> None:
     anruf, stimme, _ = parties(world, entry["anruf"])
     if stimme.meldung:
         useful = _still_useful(world, Meldung(stimme.meldung, stimme.einsatz, "", stimme.formulare, False), None)
+        if not stimme.einsatz:  # a request on duty matters may have become pointless, like ending what never began
+            useful = [each for each in useful if world.would_accept(parse(each.payload), world.actor)]
         anruf.formulare, anruf.einsatz, anruf.dienstlich = tuple(useful), stimme.einsatz, True
         about = {"einsatz": stimme.einsatz, "einsatzmittel": "", "platz": entry.seat}
         world.log(MELDUNG_GEHOERT, meldung=stimme.meldung, befehle=[each.payload["type"] for each in useful], **about)

@@ -1,5 +1,5 @@
 // Shortcuts. data-key="F4" or "Alt+N" clicks its element, or focuses it if it is a field.
-// Of several, the one in the focused panel wins; data-key-local ones count only there.
+// Of several, the one in the focused panel wins; data-key-local ones count only there, and data-key-last ones last.
 const PATIENCE_MS = 3000;
 const HEARD_MS = 1000;
 // Keys, and what they wait for: an Einsatz that is being opened or loaded, a call that is being put down.
@@ -19,7 +19,9 @@ function targetOf(key) {
   const all = [...scope.querySelectorAll(`[data-key~="${CSS.escape(key)}"]`)];
   const usable = all.filter((element) => element.offsetParent && !element.disabled && !element.closest("[inert]"));
   const panel = document.activeElement?.closest(".panel, dialog");
-  return usable.find((element) => panel?.contains(element)) ?? usable.find((element) => !("keyLocal" in element.dataset));
+  const reachable = usable.filter((element) => panel?.contains(element) || !("keyLocal" in element.dataset));
+  const rank = (element) => ("keyLast" in element.dataset ? 2 : panel?.contains(element) ? 0 : 1);
+  return reachable.sort((a, b) => rank(a) - rank(b))[0];
 }
 
 function use(target) {

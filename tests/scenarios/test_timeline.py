@@ -104,6 +104,21 @@ def test_a_call_on_duty_matters_brings_a_form_that_goes_through(art):
     assert shift.call.formulare == ()
 
 
+def test_a_request_that_has_become_pointless_leaves_nothing_to_enter():
+    shift = Shift()
+    shift.do("anliegen.inject", art="entwarnung")
+    assert "Flächenlage beenden" in shift.take()
+    assert shift.call.formulare == () and shift.journal("meldung_gehoert")[0]["befehle"] == []
+
+
+def test_hearing_a_request_does_not_carry_it_out():
+    shift = Shift()
+    shift.do("anliegen.inject", art="flaechenlage")
+    shift.take()
+    assert len(shift.call.formulare) == 1 and shift.journal("flaechenlage") == []
+    shift.act("lage.flaechenlage")
+
+
 def test_staying_on_the_line_can_be_skipped_until_help_arrives():
     shift = Shift("- vorfall: atemnot", allein=True)
     shift.act("allein.skip")
