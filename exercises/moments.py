@@ -8,10 +8,10 @@ from pydantic import AfterValidator, Field
 from exercises.world import BAVARIA
 
 
-def plausible_start(moment: datetime) -> datetime:
-    if not 2000 <= moment.year <= 2099:
+def plausible_start(start: datetime) -> datetime:
+    if not 2000 <= start.year <= 2099:
         raise ValueError("Das Jahr muss zwischen 2000 und 2099 liegen.")
-    return moment if moment.tzinfo else moment.replace(tzinfo=BAVARIA)
+    return start if start.tzinfo else start.replace(tzinfo=BAVARIA)
 
 
 Moment = Annotated[datetime, AfterValidator(plausible_start)]
