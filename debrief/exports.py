@@ -60,7 +60,7 @@ def results(rows: Sequence[Ergebnis]) -> Rows:
                 *(person.name, each.exercise.name, _when(each), each.setup.regelwerk.name),
                 *(bewertung.punkte, len(bewertung.fehler), bewertung.schwere),
                 *(bereich.prozent for bereich in bewertung.bereiche),
-                bewertung.umfang.text or "ganz",
+                bewertung.umfang.gespielt,
             ]
             for each, person, bewertung in rows
         ),

@@ -15,6 +15,11 @@ class Umfang:
     text: str = ""  # empty if nothing is left to play
     anteil: float = 1  # what the score is multiplied by
 
+    @property
+    def gespielt(self) -> str:
+        """For exports, where an empty field would read as unknown."""
+        return self.text or "ganz"
+
 
 WHOLE = Umfang()
 

@@ -47,7 +47,7 @@ def _participation(seats: Sequence[Seat], *, instructs: bool) -> dict[str, Any]:
         return data
     bewertung = auswertung.bewertung.of_seats(ids)
     befunde = [{name: getattr(each, name) for name in _BEFUND} for each in bewertung.befunde]
-    return data | {"punkte": bewertung.punkte, "gespielt": bewertung.umfang.text or "ganz", "befunde": befunde}
+    return data | {"punkte": bewertung.punkte, "gespielt": bewertung.umfang.gespielt, "befunde": befunde}
 
 
 def export(seats: Sequence[Seat], *, instructs: bool) -> dict[str, Any]:

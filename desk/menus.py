@@ -70,11 +70,11 @@ def menu(request: HttpRequest, seat: Seat, menu: Menu) -> HttpResponse:
                 "units": by_dienststelle(world)[name],
                 "alarmwege": [way for way in world.region.alarmwege if way.dienststelle == name],
             }
-        context["commands"] = [_entry(command) for command in offered(world, role, menu, subject)]
+        context["commands"] = [describe(command) for command in offered(world, role, menu, subject)]
         return render(request, f"desk/dialogs/{menu}.html", context)
 
 
-def _entry(command: type[Command]) -> dict[str, Any]:
+def describe(command: type[Command]) -> dict[str, Any]:
     # Templates would instantiate a class.
     return {name: getattr(command, name) for name in ("command", "label", "explanation", "rule", "menus")}
 
@@ -83,7 +83,7 @@ def _entry(command: type[Command]) -> dict[str, Any]:
 def palette(request: HttpRequest, seat: Seat) -> HttpResponse:
     with door.reading(seat.exercise_id) as (_, world):
         context = {
-            "commands": [_entry(command) for command in offered(world, Role(seat.role), None)],
+            "commands": [describe(command) for command in offered(world, Role(seat.role), None)],
             "einsatz": world.get(Einsatz, request.GET.get("einsatz", "")),
             "units": world.all(Unit),
         }
@@ -102,7 +102,7 @@ def render_form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
         every = fields_of(command, world, command.initial(world, subject))
         asked = [each for each in every if each.name not in given]
         about = [each for each in every if each.name in given and each.options and each.name not in command.menus]
-        context = {"world": world, "seat": seat, "command": _entry(command), "given": given, "fields": asked}
+        context = {"world": world, "seat": seat, "command": describe(command), "given": given, "fields": asked}
         context["about"] = [each.options.get(given[each.name], given[each.name]) for each in about]
         context |= {"subject": subject, "source": world.regelwerk.cite(command.rule) if command.rule else ""}
         return render(request, [f"commands/{name}.html", "desk/dialogs/form.html"], context)

@@ -9,7 +9,7 @@ from exercises.world import Outbox, World
 from incidents.einsatz import Einsatz, active, all_free
 from incidents.need import gap
 from incidents.pflichten import pflichten_of
-from incidents.proposal import ortswehr
+from incidents.proposal import ortswehr_owed
 from radio.sprechwunsch import RANK, Sprechwunsch
 from units.fleet import find_unit
 
@@ -32,8 +32,7 @@ def phase_of(world: World, einsatz: Einsatz) -> tuple[str, str]:
         return ("nicht alarmiert", "danger") if gap(world, einsatz) else ("offen", "")
     if all_free(world, einsatz):
         return "alle frei", "ok"
-    moved_away = einsatz.ort_korrigiert is not None and not einsatz.gedeckt and ortswehr(world, einsatz)
-    if einsatz.benannt or einsatz.angefordert or moved_away or gap(world, einsatz):
+    if einsatz.benannt or einsatz.angefordert or ortswehr_owed(world, einsatz) or gap(world, einsatz):
         return "Bedarf offen", "warn"
     return "", ""
 

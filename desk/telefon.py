@@ -7,6 +7,7 @@ from django.shortcuts import render
 from django.urls import path
 
 from common.errors import NotFound
+from desk.menus import describe
 from desk.rows import fields, row, row_list
 from exercises import door
 from exercises.commands import parse
@@ -85,7 +86,7 @@ def form_context(world: World, formular: Formular) -> dict[str, Any]:
     told = [each for each in asked if each.name in formular.payload and each.name != "einsatz"] or asked
     return {
         "world": world,
-        "command": {name: getattr(command, name) for name in ("command", "label", "explanation")},
+        "command": describe(type(command)),
         "given": given,
         "subject": world.get(Einsatz, given.get("einsatz", "")) or world.get(Unit, given.get("einsatzmittel", "")),
         "fields": [(each, *_picked(world, each)) for each in told],

@@ -52,10 +52,15 @@ def propose(world: World, einsatz: Einsatz) -> Proposal:
     rest = fill(world, einsatz, missing, without=einsatz.benannt)
     picks += rest.picks
     local = "" if einsatz.gedeckt else ortswehr(world, einsatz)
-    if local and einsatz.ort_korrigiert is not None:
+    if ortswehr_owed(world, einsatz):
         taken = {pick.unit.key for pick in picks}
         picks += [pick for pick in _local_share(world, einsatz, local) if pick.unit.key not in taken]
     return Proposal(picks, rest.fehlt, tuple(dict.fromkeys(filter(None, [local, *einsatz.angefordert]))))
+
+
+def ortswehr_owed(world: World, einsatz: Einsatz) -> bool:
+    """Whether the place was corrected, and its Ortswehr is still to be alarmed."""
+    return einsatz.ort_korrigiert is not None and not einsatz.gedeckt and bool(ortswehr(world, einsatz))
 
 
 def _local_share(world: World, einsatz: Einsatz, local: str) -> list[Pick]:

@@ -15,24 +15,24 @@ from regions.schema import Geraet, Schlagwort, Stichwort, StichwortArt, Typ
 DATA = Path(__file__).parent / "data"
 
 
-def _read(name: str) -> dict[str, Any]:
+def read_data(name: str) -> dict[str, Any]:
     return tomllib.loads((DATA / f"{name}.toml").read_text(encoding="utf-8"))
 
 
 def _abek() -> Iterator[tuple[StichwortArt, str, dict[str, Any]]]:
     for art in get_args(StichwortArt):
-        for name, entry in _read(f"abek/{art}")["stichwort"].items():
+        for name, entry in read_data(f"abek/{art}")["stichwort"].items():
             yield art, name, entry
 
 
 @cache
 def typen() -> tuple[Typ, ...]:
-    return tuple(Typ(name=name, **fields) for name, fields in _read("ausstattung")["typen"].items())
+    return tuple(Typ(name=name, **fields) for name, fields in read_data("ausstattung")["typen"].items())
 
 
 @cache
 def geraete() -> tuple[Geraet, ...]:
-    return tuple(Geraet(name=name, einheit=einheit) for name, einheit in _read("ausstattung")["geraete"].items())
+    return tuple(Geraet(name=name, einheit=einheit) for name, einheit in read_data("ausstattung")["geraete"].items())
 
 
 @cache

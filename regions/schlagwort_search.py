@@ -1,6 +1,5 @@
 """Finding a Schlagwort by what a dispatcher types: its name, a synonym, its code, its Stichwort or their own words."""
 
-import tomllib
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Sequence
@@ -10,10 +9,10 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from common.text import fold
-from regions.catalog import DATA
+from regions.catalog import read_data
 from regions.schema import RegionData, Schlagwort
 
-_WORDS = tomllib.loads((DATA / "suchworte.toml").read_text(encoding="utf-8"))
+_WORDS = read_data("suchworte")
 FILLERS = frozenset(_WORDS["fuellworte"].split())
 _ENDINGS = _WORDS["endungen"].split()
 _SAME = {other: word for word, others in _WORDS["gleich"].items() for other in others.split()}
@@ -39,10 +38,13 @@ def _forms(word: str) -> set[str]:
     return {word, _SAME.get(word, word)}
 
 
+def _without_fillers(words: list[str]) -> list[str]:
+    return [each for each in words if each not in FILLERS] or words
+
+
 def _slots(text: str) -> list[Slot]:
-    words = fold(text).split()
     slots: list[Slot] = []
-    for word in [each for each in words if each not in FILLERS] or words:
+    for word in _without_fillers(fold(text).split()):
         if slots and "ohne" in slots[-1]:  # what a Schlagwort rules out must not lead to it
             slots.append(frozenset({word}))
             continue
@@ -92,7 +94,7 @@ class Index:
     def _matches(self, typed: list[str]) -> list[Match]:
         """For each word that the index can make something of. A compound that it does not know is taken apart."""
         matches = []
-        for word in [each for each in typed if each not in FILLERS] or typed:
+        for word in _without_fillers(typed):
             whole = self.similar(word)
             matches += [whole] if max(whole.values(), default=0) > INSIDE else [*map(self.similar, _parts(word))]
         return [match for match in matches if match]

@@ -1,7 +1,6 @@
 """Reading a call as a dispatcher does: from what was said, and nothing else."""
 
 import re
-import tomllib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -10,7 +9,7 @@ from typing import Any
 from common.text import fold
 from radio.gespraech import LEITSTELLE
 from scenarios.anruf import Anruf
-from scenarios.themen import DATA, THEMEN, Cue, understand
+from scenarios.themen import THEMEN, Cue, read_data, understand
 
 ABOUT_THE_PLACE = ("ort", "ortschaft", "umgebung")
 BMA = "B1710"
@@ -45,7 +44,7 @@ def _steps(items: list[Any]) -> tuple[Step, ...]:
 
 @cache
 def _rules() -> list[tuple[list[_Sign], Einschaetzung]]:
-    data, rules = tomllib.loads((DATA / "abfrage.toml").read_text(encoding="utf-8")), []
+    data, rules = read_data("abfrage"), []
     for art, signs, code, questions, advice in data["regeln"]["liste"]:
         scheme = data["art"][art]
         vorher, nachher = _steps(scheme["vorher"]), _steps(scheme.get("nachher", []))

@@ -1,6 +1,5 @@
 """What a caller says to a question. A fact is revealed only by asking for it."""
 
-import tomllib
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -10,7 +9,7 @@ from exercises.world import World
 from scenarios import places
 from scenarios.anruf import Formular
 from scenarios.schema import Anrufer
-from scenarios.themen import DATA, THEMEN
+from scenarios.themen import THEMEN, read_data
 from scenarios.vorfall import Vorfall, fill_in
 
 PANIC_OUTLASTS = 2  # questions; after that insisting gets through, as calming does at once
@@ -41,7 +40,7 @@ class Stimme(Record):
 
 @cache
 def _stock() -> dict[str, Any]:
-    return tomllib.loads((DATA / "antworten.toml").read_text(encoding="utf-8"))
+    return read_data("antworten")
 
 
 def _phrase(world: World, stimme: Stimme, table: str, key: str) -> str:

@@ -122,9 +122,10 @@ def see_help_arrive(world: World, entry: Entry) -> None:
     if entry["stand"] != "eingetroffen":
         return
     for stimme in world.all(Stimme):
+        if stimme.vorfall != entry["vorfall"] or stimme.gespielt:
+            continue
         anruf = find_anruf(world, stimme.key)
-        speaks = anruf.zustand == "gespraech" and anruf.leitung != "bma" and not stimme.gespielt
-        if stimme.vorfall == entry["vorfall"] and speaks:
+        if anruf.zustand == "gespraech" and anruf.leitung != "bma":
             say(world, anruf, help_arrives(world, stimme))
 
 

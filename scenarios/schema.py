@@ -26,6 +26,7 @@ from scenarios.values import (
 
 FORMAT, VERSION = "ils-szenario", 1
 MOST_EVENTS = 400
+MOST_PANNEN = 12
 
 Leitung = Literal["112", "service", "polizei", "bma"]
 LEITUNGEN = {"112": "Notruf 112", "service": "Serviceleitung", "polizei": "Polizei", "bma": "Brandmeldeanlage"}
@@ -128,7 +129,9 @@ class Vorlage(Data):
     antworten: dict[ThemaId, Satz] = {}
     lage: Annotated[Lage, _short("text")] = Lage()
     patienten: Annotated[tuple[Patient, ...], BeforeValidator(listed), Field(max_length=20)] = ()
-    pannen: Annotated[tuple[Annotated[Panne, _short("art")], ...], BeforeValidator(listed), Field(max_length=12)] = ()
+    pannen: Annotated[
+        tuple[Annotated[Panne, _short("art")], ...], BeforeValidator(listed), Field(max_length=MOST_PANNEN)
+    ] = ()
 
 
 class Nachruf(Anrufer):

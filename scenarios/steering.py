@@ -17,12 +17,11 @@ from scenarios.anruf import Anruf, AnrufKey
 from scenarios.crews.pannen import Befall
 from scenarios.files import vorlagen
 from scenarios.lektion import Regie
-from scenarios.schema import LEITUNGEN, PANNEN, Anrufer, Leitung, Panne, PannenArt, Typ
+from scenarios.schema import LEITUNGEN, MOST_PANNEN, PANNEN, Anrufer, Leitung, Panne, PannenArt, Typ
 from scenarios.values import Last, Prozent, Satz, unknown
 from scenarios.vorfall import RUNNING, Vorfall, draw_up, find_vorfall
 
 REGIE = Art("regie", "Regie: {text}", hidden=True)
-MOST_PANNEN = 12  # a stored Vorlage with more would not load
 TYPEN = {
     "ruhig": "ruhig",
     "aufgeregt": "aufgeregt, vergisst den Ortsnamen",

@@ -66,11 +66,11 @@ class Thema:
         return hits[0][0] + min(hits[0][1], 40) / 100 + 0.1 * min(len(hits) - 1, 3) if hits else 0
 
 
-def _read(name: str) -> dict[str, Any]:
+def read_data(name: str) -> dict[str, Any]:
     return tomllib.loads((DATA / f"{name}.toml").read_text(encoding="utf-8"))
 
 
-_FRAGEN, _HINWEISE = _read("fragen"), _read("hinweise")
+_FRAGEN, _HINWEISE = read_data("fragen"), read_data("hinweise")
 THEMEN = {
     key: Thema(key, each["name"], each["text"], table is _HINWEISE, tuple(cues(each.get(name, "")) for name in LEVELS))
     for table in (_FRAGEN, _HINWEISE)

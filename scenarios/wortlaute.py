@@ -1,16 +1,15 @@
 """Other words for a template that comes up again, so that sixty callers in a storm do not say nine sentences."""
 
-import tomllib
 from functools import cache
 
 from scenarios.files import vorlagen
 from scenarios.schema import Vorlage
-from scenarios.themen import DATA
+from scenarios.themen import read_data
 
 
 @cache
 def wortlaute() -> dict[str, list[list[str]]]:
-    return tomllib.loads((DATA / "wortlaute.toml").read_text(encoding="utf-8"))["wortlaute"]
+    return read_data("wortlaute")["wortlaute"]
 
 
 def _words(vorlage: Vorlage) -> list[str]:

@@ -75,7 +75,7 @@ def run(options: argparse.Namespace) -> None:
             "minuten": round(world.now / 60),
             "journal_sha256": headless.journal_sha256(entries),
             "punkte": bewertung.punkte,
-            "gespielt": bewertung.umfang.text or "ganz",
+            "gespielt": bewertung.umfang.gespielt,
             "befunde": [{name: getattr(each, name) for name in BEFUND} for each in bewertung.fehler],
         }
         lines = [f"{world.moment(entry.time):%H:%M:%S} {entry.text}" for entry in entries if options.tagebuch]
